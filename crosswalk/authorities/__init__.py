@@ -1,0 +1,1 @@
+"""Authority records: converted whole, and used to verify subject headings."""

@@ -1,0 +1,166 @@
+"""Converting a whole authority record, and keeping what the way back will need."""
+
+from dataclasses import replace
+
+from crosswalk.authorities import coded, schema
+from crosswalk.authorities.headings import role
+from crosswalk.authorities.translation import ORDER, Translation, Translator, Unit
+from crosswalk.findings import Log
+from crosswalk.headings.heading import Work
+from crosswalk.headings.outcomes import as_findings, inexact
+from crosswalk.model import FORMAT_NAMES, OTHER, Field, Format, Record
+from crosswalk.notation import show
+from crosswalk.records import flavour, originals
+from crosswalk.records.originals import LEADER, Original
+from crosswalk.rules.tables import Tables
+
+
+def without_gender(record: Record, side: Format, tables: Tables, log: Log) -> Record:
+    """The one loss that a profile can choose. It reaches into originals too."""
+    gender = schema.coded().gender
+    tags = {each: coded.place(getattr(gender, each)).tag for each in (side, OTHER[side])}
+    dropped: dict[int, list[tuple[str, bytes]]] = {}
+    for at, (tag, data) in enumerate(record.raw_fields):
+        original = originals.read(data, tables) if originals.MARK in data else None
+        if tag == tags[side] or (original and original.tag == tags[original.format]):
+            log.add("left-out", "The profile leaves gender out, so the field is gone for good", tag)
+            dropped[at] = []
+    return record.replaced(dropped)
+
+
+class AuthorityConverter:
+    def __init__(
+        self,
+        tables: Tables,
+        target: Format,
+        keep_originals: bool = True,
+        show_returns: bool = False,
+    ) -> None:
+        self._tables = tables
+        self._source, self._target = OTHER[target], target
+        self._keep = keep_originals
+        self._show_returns = show_returns
+        self._there, self._back = Translator(tables, target), Translator(tables, self._source)
+        self._store, self._stores = originals.tags_in_use(tables, "authority")
+
+    def convert(self, record: Record, log: Log) -> Record:
+        side = flavour.body_format(record)
+        if not self._tables.settings.gender:
+            record = without_gender(record, side, self._tables, log)
+        record, kept = self._take_originals(record, side, log)
+        if side == self._target:
+            log.count("records", "already_converted")
+            return record
+        log.count("records", "converted")
+        source = [*map(record.field, range(len(record.tags))), Field(LEADER, record.leader, [])]
+        translation = self._there.translate(source, kept, log)
+        new = self._originals(source, translation, log)
+        *fields, leader = translation.fields
+        result = Record.of(leader.indicators, [each.raw for each in fields])
+        if new and self._keep:
+            result = result.inserted(
+                result.place_for(self._store), [each.stored(self._store) for each in new]
+            )
+        if not self._tables.settings.gender:
+            result = without_gender(result, self._target, self._tables, Log())
+        return result
+
+    def _take_originals(
+        self, record: Record, side: Format, log: Log
+    ) -> tuple[Record, list[Original]]:
+        kept, taken = [], []
+        for at, (tag, data) in enumerate(record.raw_fields):
+            if tag not in self._stores or originals.MARK not in data:
+                continue
+            original = originals.read(data, self._tables)
+            if not self._keep:
+                originals.report_removed(tag, data, log)
+                taken.append(at)
+            elif original is None:
+                originals.report_unreadable(tag, data, log)
+            elif original.format == self._target != side:
+                kept.append(original)
+                taken.append(at)
+        return record.replaced({at: [] for at in taken}), kept
+
+    def _originals(self, source: list[Field], translation: Translation, log: Log) -> list[Original]:
+        fresh = [unit for unit in translation.units if not unit.restored]
+        needed = [unit for unit in fresh if not self._returns(unit, translation, log)]
+        log.counts += [("authority_fields", "restored")] * (len(translation.units) - len(fresh))
+        returned = self._back.translate(translation.fields, [], Log()).fields
+        kept = self._coded_originals(source, translation.fields, returned, log)
+        # A field can return by itself and not among the others. Then every field is kept.
+        for units in (needed, fresh):
+            attempt = kept + self._field_originals(units, translation.fields)
+            returned = self._back.translate(translation.fields, attempt, Log()).fields
+            if sorted(returned) == sorted(source):
+                return attempt + self._order(source[:-1], returned[:-1])
+        return kept + self._field_originals(needed, translation.fields)
+
+    def _returns(self, unit: Unit, translation: Translation, log: Log) -> bool:
+        (source,) = unit.sources
+        context = replace(translation.context, made=set())
+        returned = [
+            each for made in unit.made for each in self._back.convert(made, context, Work())
+        ]
+        exact = returned == [source]
+        log.findings += as_findings(unit.work.notes, source, unit.made) if unit.work.notes else []
+        outcome = "by_rules" if exact else "need_original"
+        log.count("authority_fields", outcome)
+        if role(source.tag, self._source):
+            log.count("headings", outcome)
+        if unit.made:
+            log.count("mappings", f"{source.tag} > {unit.made[0].tag}")
+            log.findings += (
+                [] if exact else inexact(source, unit.made, returned, self._show_returns)
+            )
+        else:
+            log.count("no_rule", source.tag)
+            message = f"{FORMAT_NAMES[self._target]} has no place for this field. Only an original holds it"
+            log.add("no-rule", message, source.tag, show(source))
+        return exact
+
+    def _coded_originals(
+        self, source: list[Field], made: list[Field], returned: list[Field], log: Log
+    ) -> list[Original]:
+        kept = []
+        for tag in self._there.coded.source_tags:
+            mine = [each.text for each in source if each.tag == tag]
+            exact = mine == [each.text for each in returned if each.tag == tag]
+            if tag != LEADER:
+                log.counts += [
+                    ("authority_fields", "by_rules" if exact else "need_original")
+                ] * len(mine)
+            if not exact:
+                link = coded.evidence(tag, self._source, made)
+                texts: list[str | None] = [*mine] or [None]
+                kept += [Original(self._source, tag, text, link) for text in texts]
+        return kept
+
+    def _field_originals(self, units: list[Unit], fields: list[Field]) -> list[Original]:
+        texts = [(each.tag, each.text) for each in fields]
+        positions = {id(each): at for at, each in enumerate(fields)}
+        return [
+            Original(
+                self._source,
+                unit.sources[0].tag,
+                unit.sources[0].text,
+                "".join(
+                    originals.link_to([texts[at]], texts[:at])
+                    for at in (positions[id(each)] for each in unit.made)
+                )
+                or "at0",
+            )
+            for unit in units
+        ]
+
+    def _order(self, source: list[Field], returned: list[Field]) -> list[Original]:
+        """For each source field, where it stands among those that come back sorted by tag."""
+        if source == returned:
+            return []
+        waiting: list[Field | None] = [*returned]
+        ranks = []
+        for each in source:
+            ranks.append(waiting.index(each))
+            waiting[ranks[-1]] = None
+        return [Original(self._source, ORDER, "  \x1fa" + " ".join(map(str, ranks)), "at0")]

@@ -1,0 +1,195 @@
+"""Headings and references of authority records, converted as the subjects that they would be."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from crosswalk.authorities import relationships, schema
+from crosswalk.damage import mended
+from crosswalk.headings.converter import HeadingConverter
+from crosswalk.headings.elements import labelled
+from crosswalk.headings.heading import Work
+from crosswalk.model import MARC21, OTHER, UNIMARC, Field, Format, Subfield
+from crosswalk.rules.definitions import Definition
+from crosswalk.rules.schema import FieldTable
+from crosswalk.rules.tables import Tables
+
+HEADING, SEE_FROM, LINKING = "heading", "see from", "linking"
+
+
+class Role(NamedTuple):
+    block: str
+    subject_tag: str
+
+
+def role(tag: str, side: Format) -> Role | None:
+    """What an authority field is, if it is a heading or a reference."""
+    table = schema.headings()
+    subject_tag = table.entities[side].get(tag[1:])
+    if not subject_tag or (side == MARC21 and tag in table.unmapped):
+        return None
+    blocks = (name for name, block in table.blocks.items() if getattr(block, side) == tag[0])
+    return next((Role(block, subject_tag) for block in blocks), None)
+
+
+def is_heading(tag: str, side: Format) -> bool:
+    found = role(tag, side)
+    return found is not None and found.block == HEADING
+
+
+def control_codes(side: Format) -> set[str]:
+    """The subfields that an authority field has and a subject field has not."""
+    table = schema.headings()
+    if side == UNIMARC:
+        return {table.relationships.unimarc.phrase, *table.carried}
+    return {
+        table.relationships.marc21.code,
+        table.relationships.marc21.phrase,
+        table.provenance,
+        "5",
+        "6",
+    }
+
+
+def as_subject(field: Field, found: Role, side: Format, tables: Tables) -> Field:
+    """The same heading as a subject field of the same format."""
+    if len(field.indicators) != 2:
+        field = mended(field)[0]
+    controls = control_codes(side)
+    subfields = [pair for pair in field.subfields if pair[0] not in controls]
+    first, second = field.indicators[0], field.indicators[1]
+    if side == UNIMARC:
+        embedded, opener = schema.headings().embedded, tables.settings.name_titles.embedded_code
+        subfields = [
+            (code, embedded.get(value[:3], value[:3]) + value[3:] if code == opener else value)
+            for code, value in subfields
+        ]
+        return Field(found.subject_tag, field.indicators, subfields)
+    if tables.by_tag[side][found.subject_tag][0].position("nonfiling", side) is not None:
+        first = "0" if found.block == LINKING else second
+    scheme = second if found.block == LINKING else tables.schemes.unspecified
+    return Field(found.subject_tag, first + scheme, subfields)
+
+
+def own_indicators(subject: Field, block: str, side: Format, tables: Tables) -> str:
+    """The indicators that a subject field has as an authority field."""
+    first, second = subject.indicators[0], subject.indicators[1]
+    kind = tables.by_tag[side][subject.tag][0]
+    if side == UNIMARC:
+        return subject.indicators if kind.is_name else "  "
+    if block != LINKING:
+        second = " " if kind.position("nonfiling", MARC21) is None else first
+    return (first if kind.is_name else " ") + second
+
+
+def definition(found: Role, side: Format, tables: Tables) -> Definition:
+    """What an authority field allows: its subject field's text, and its block's controls."""
+    table, subject = schema.headings(), tables.definitions[side][found.subject_tag]
+    listed = (
+        table.unimarc_controls if side == UNIMARC else table.blocks[found.block].marc21_controls
+    )
+    controls = Definition.compile(FieldTable(("", ""), listed))
+    text = {code for code in subject.codes if code.isalpha()}
+    if side == MARC21:
+        text -= set(table.not_in_marc21)
+    elif found.subject_tag == tables.name_title_tag:
+        text.add(tables.settings.name_titles.embedded_code)
+    return replace(
+        subject,
+        codes=frozenset(text | controls.codes),
+        repeatable=(subject.repeatable & text) | controls.repeatable,
+        final_stop=False,
+    )
+
+
+class AuthorityHeadings:
+    def __init__(self, tables: Tables, target: Format) -> None:
+        self._tables = tables
+        self._table = table = schema.headings()
+        self._source, self._target = OTHER[target], target
+        self._subjects = HeadingConverter(tables, target, established=True)
+        self._entities = {
+            subject: digits for digits, subject in reversed(table.entities[target].items())
+        }
+        self._definitions = {
+            found: definition(found, target, tables)
+            for found in (
+                Role(block, subject) for block in table.blocks for subject in self._entities
+            )
+        }
+
+    def convert(self, field: Field, found: Role, block: str, work: Work) -> list[Field]:
+        """`block` is where the result goes, which for a second heading is not where it was."""
+        subject = as_subject(field, found, self._source, self._tables)
+        if self._target == MARC21:
+            before, after = self._to_marc21(field, block)
+        else:
+            before, after = self._to_unimarc(field, block, work)
+        made = []
+        for each in self._subjects.convert(subject, work):
+            kind = self._tables.by_tag[self._target][each.tag][0]
+            tag = getattr(self._table.blocks[block], self._target) + self._entities[each.tag]
+            new = Field(
+                tag,
+                own_indicators(each, block, self._target, self._tables),
+                self._ordered(before, each.subfields) + after,
+            )
+            made.append(
+                self._subjects.conformer.conform(
+                    new, kind, self._definitions[Role(block, each.tag)], work
+                )
+            )
+        return made
+
+    def _ordered(self, controls: list[Subfield], subfields: list[Subfield]) -> list[Subfield]:
+        """UNIMARC's controls come first, in the order of their codes."""
+        if self._target == MARC21:
+            return controls + subfields
+        start = next(at for at, (code, _) in enumerate(subfields) if code.isalpha() or code == "1")
+        return sorted(controls + subfields[:start], key=lambda pair: pair[0]) + subfields[start:]
+
+    def _to_marc21(self, field: Field, block: str) -> tuple[list[Subfield], list[Subfield]]:
+        table = self._table.relationships
+        code, phrases = field.first(table.unimarc.code), field.values(table.unimarc.phrase)
+        # A heading relates to nothing, so 1XX has no $w.
+        control, terms = (
+            relationships.to_marc21(code, phrases, table) if block != HEADING else ("", [])
+        )
+        before = [(table.marc21.code, control)] if control else []
+        before += [(table.marc21.phrase, term) for term in terms]
+        said = relationships.to_unimarc(control, terms, table)[0] == code
+        after = [
+            (self._table.provenance, labelled(self._table.carried[found], value))
+            for found, value in field.subfields
+            if found in self._table.carried and not (said and found == table.unimarc.code)
+        ]
+        return before, after
+
+    def _to_unimarc(
+        self, field: Field, block: str, work: Work
+    ) -> tuple[list[Subfield], list[Subfield]]:
+        table = self._table.relationships
+        codes = {labelled(label, ""): code for code, label in self._table.carried.items()}
+        controls, local = [], []
+        for found, value in field.subfields:
+            label = next((each for each in codes if value.startswith(each)), None)
+            if found == self._table.provenance and label:
+                controls.append((codes[label], value.removeprefix(label)))
+            elif found.isdigit() and found in control_codes(MARC21):
+                work.note(
+                    "subfield-moved",
+                    f"${found} has no counterpart, so it is kept in a local subfield",
+                )
+                local.append(
+                    (self._tables.control("local", UNIMARC), labelled(f"subfield {found}", value))
+                )
+        control, terms = field.first(table.marc21.code), field.values(table.marc21.phrase)
+        code, phrases = relationships.to_unimarc(control, terms, table)
+        carried = dict(controls).get(table.unimarc.code)
+        # The exact code that came from UNIMARC holds only while $w and $i still agree with it.
+        if carried and (
+            block == HEADING or relationships.to_marc21(carried, phrases, table) == (control, terms)
+        ):
+            code = carried
+        controls = [pair for pair in controls if pair[0] != table.unimarc.code]
+        controls += [(table.unimarc.code, code)] if code else []
+        return controls + [(table.unimarc.phrase, phrase) for phrase in phrases], local

@@ -1,0 +1,108 @@
+"""An authority file, indexed on disk by the words of its headings."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from crosswalk.authorities import coded, schema
+from crosswalk.authorities.headings import HEADING, SEE_FROM, as_subject, role
+from crosswalk.headings import nonsort
+from crosswalk.headings.heading import Heading, Work
+from crosswalk.headings.reader import Reader
+from crosswalk.model import FORMATS, MARC21, Field, Format, Record
+from crosswalk.notation import show
+from crosswalk.records import flavour
+from crosswalk.rules.tables import Tables
+from crosswalk.storage import ScratchDatabase
+from crosswalk.text import folded
+
+_DELETED = "dosx"  # leader/05
+
+
+class Entry(NamedTuple):
+    key: str
+    kind: str
+    form: str
+    guessed: bool
+    see_from: bool
+    identifier: str
+    agency: str
+    scheme: str
+    established: str
+
+
+def keys(heading: Heading) -> list[str]:
+    """The heading and each of its beginnings, longest first."""
+    units: list[str] = []
+    part = ""
+    for element in heading.elements:
+        text = folded(nonsort.unmarked(element.text))
+        if element.rule.part == part != "subdivision":
+            units[-1] += f" {text}"
+        elif element.rule.name != "relator term":
+            units.append(text)
+        part = element.rule.part
+    return ["|".join(units[:length]) for length in range(len(units), 0, -1)]
+
+
+class AuthorityIndex:
+    def __init__(self, tables: Tables) -> None:
+        self._tables = tables
+        self._readers = {side: Reader(tables, side, final_stop=False) for side in FORMATS}
+        self._database = ScratchDatabase()
+        self._database.connection.execute(f"CREATE TABLE entries ({', '.join(Entry._fields)})")
+        self.schemes: set[str] = set()
+
+    def add(self, record: Record) -> bool:
+        """Whether it is an authority record."""
+        if not flavour.is_authority(record):
+            return False
+        if record.leader[5] not in _DELETED:
+            entries = list(self._entries(record))
+            self.schemes.update(entry.scheme for entry in entries)
+            values = ", ".join("?" * len(Entry._fields))
+            self._database.connection.executemany(f"INSERT INTO entries VALUES ({values})", entries)
+        return True
+
+    def finish(self) -> None:
+        self._database.connection.executescript("CREATE INDEX by_key ON entries (key)")
+
+    def find(self, key: str) -> list[Entry]:
+        rows = self._database.connection.execute(
+            "SELECT * FROM entries WHERE key = ? ORDER BY rowid", (key,)
+        )
+        return list(map(Entry._make, rows))
+
+    def _entries(self, record: Record) -> Iterator[Entry]:
+        side = flavour.body_format(record)
+        fields = list(map(record.field, range(len(record.tags))))
+        agency = (record.find("003") or b"").decode().strip() if side == MARC21 else ""
+        roles = [(field, found) for field in fields if (found := role(field.tag, side))]
+        established = show(*[field for field, found in roles if found.block == HEADING][:1])
+        scheme = self._scheme(fields, side)
+        for field, found in roles:
+            if found.block in (HEADING, SEE_FROM) and established:
+                heading = self._readers[side].read(
+                    as_subject(field, found, side, self._tables), Work()
+                )
+                for key in keys(heading)[:1]:
+                    yield Entry(
+                        key,
+                        heading.kind.name,
+                        heading.form,
+                        heading.guessed,
+                        found.block == SEE_FROM,
+                        record.identifier,
+                        agency,
+                        scheme,
+                        established,
+                    )
+
+    def _scheme(self, fields: list[Field], side: Format) -> str:
+        rule = schema.coded().codes["subject system"]
+        if side == MARC21:
+            code = coded.place(rule.marc21).first(fields)
+            named = next((name for name, each in rule.pairs.items() if each == code), "")
+            return self._tables.schemes.name(
+                named or (coded.place(rule.other.place).first(fields) if rule.other else "")
+            )
+        return self._tables.schemes.name(coded.place(rule.unimarc).first(fields))

@@ -1,0 +1,39 @@
+"""How a reference relates to its heading: UNIMARC's $5 and $0, MARC 21's $w and $i."""
+
+from crosswalk.authorities.schema import Relationships
+
+_UNUSED = "x"
+_NOT_APPLICABLE = "n"
+
+
+def to_marc21(code: str, phrases: list[str], table: Relationships) -> tuple[str, list[str]]:
+    key = _significant(code)
+    control = table.codes.get(key, "")
+    if key in table.terms:
+        control, phrases = table.designated, phrases or [table.terms[key]]
+    elif not phrases and control == table.designated:
+        control = ""
+    elif phrases and not control:
+        control = table.phrase_only
+    if code[1:2] == table.suppressed["unimarc"]:
+        control = control.ljust(3, _NOT_APPLICABLE) + table.suppressed["marc21"]
+    return control, phrases
+
+
+def to_unimarc(control: str, phrases: list[str], table: Relationships) -> tuple[str, list[str]]:
+    codes = {marc21: unimarc for unimarc, marc21 in table.codes.items()}
+    code = codes.get(control[:3]) or codes.get(control[:1], "")
+    if control[:1] == table.designated:
+        for key, term in table.terms.items():
+            if phrases == [term]:
+                code, phrases = key, []
+    if control[3:4] == table.suppressed["marc21"]:
+        code = (code[:1] or _UNUSED) + table.suppressed["unimarc"] + code[2:]
+    return code, phrases
+
+
+def _significant(code: str) -> str:
+    """Position 0 relates names, and position 3 relates agents."""
+    if code[:1] in (_UNUSED, "|") and code[3:4] not in ("", _UNUSED, "|"):
+        return _UNUSED * 3 + code[3]
+    return code[:1]

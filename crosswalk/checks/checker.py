@@ -1,0 +1,198 @@
+"""Running every check over a record's headings."""
+
+from collections.abc import Callable, Iterator
+
+from crosswalk.authorities import headings as authority
+from crosswalk.checks import attributes, characters, dates, marks, names, structure
+from crosswalk.checks.subject import Problem, Standards, Subject
+from crosswalk.headings.converter import Verifier
+from crosswalk.headings.heading import Work
+from crosswalk.headings.links import linked_tag
+from crosswalk.headings.reader import Reader
+from crosswalk.headings.repair import repaired
+from crosswalk.model import FORMATS, MARC21, Field, Format, Record
+from crosswalk.records import flavour
+from crosswalk.records.recognition import Recogniser
+from crosswalk.rules.tables import Tables
+from crosswalk.text import composed
+
+_CHECKS: list[Callable[[Subject], Iterator[Problem]]] = [
+    structure.emptiness,
+    structure.indicators,
+    structure.subfields,
+    structure.embedded,
+    structure.scheme,
+    characters.invisible,
+    characters.look_alikes,
+    dates.swapped,
+    dates.name_dates,
+    names.numeration,
+    names.meeting,
+    names.article,
+    marks.non_sort_marks,
+    marks.nonfiling,
+    marks.mesh_capitals,
+    marks.inner_stop,
+    marks.final_mark,
+]
+_PUNCTUATION_OMITTED = "cn"  # MARC 21 leader/18
+
+
+class Scope:
+    """The fields of one record that are checked, and the format of each."""
+
+    def __init__(self, record: Record, recogniser: Recogniser, tables: Tables) -> None:
+        self.authority = flavour.is_authority(record)
+        body = flavour.body_format(record)
+        self.punctuated = body != MARC21 or record.leader[18] not in _PUNCTUATION_OMITTED
+        if self.authority:
+            self.sides = {at: body for at, tag in enumerate(record.tags) if tag >= "100"}
+            return
+        survey = recogniser.survey(record)
+        self.sides = survey.subjects
+        if body == MARC21:
+            self.sides |= {
+                at: body for at in survey.passed if record.tags[at] in tables.definitions[body]
+            }
+        self.sides = dict(sorted(self.sides.items()))
+
+
+class Checker:
+    def __init__(self, tables: Tables, verifier: Verifier | None = None) -> None:
+        self._tables = tables
+        self._verifier = verifier
+        self._recogniser = Recogniser(tables)
+        self._linked = tables.settings.links.marc21_tag
+        self._readers = {side: Reader(tables, side) for side in FORMATS}
+        self.standards = {
+            (side, established): Standards(tables, side, established)
+            for side in FORMATS
+            for established in (False, True)
+        }
+
+    def scope(self, record: Record) -> Scope:
+        return Scope(record, self._recogniser, self._tables)
+
+    def problems(self, field: Field, side: Format, scope: Scope) -> Iterator[Problem]:
+        if scope.authority:
+            yield from self._authority_problems(field, side)
+            return
+        linked = field.tag == self._linked
+        view = field._replace(tag=linked_tag(field.text.encode())) if linked else field
+        subject = Subject(
+            view,
+            self._tables.definitions[side][view.tag],
+            self.standards[side, False],
+            scope.punctuated,
+        )
+        for problem in self._problems(subject):
+            if not linked:
+                yield problem
+            elif problem.code != "scheme-unclaimed":
+                # A second script cannot change its tag, or be split, without its partner.
+                same = problem.corrected and [each.tag for each in problem.corrected] == [view.tag]
+                yield problem._replace(
+                    corrected=[problem.corrected[0]._replace(tag=field.tag)]
+                    if same and problem.corrected
+                    else None
+                )
+        if self._verifier and field.tag in self._tables.by_tag[side]:
+            yield from self._unverified(field, side, self._verifier)
+
+    def combined(self, earlier: Field, field: Field, side: Format, scope: Scope) -> Problem | None:
+        """What is wrong with having both fields. The correction stands for the earlier one."""
+        if earlier.tag != field.tag:
+            return None
+        if scope.authority and not authority.role(field.tag, side):
+            one = (
+                attributes.merged(earlier, field, self._tables.settings.authority_policy)
+                if side == MARC21
+                else None
+            )
+            return (
+                Problem(
+                    "policy-attribute",
+                    "Terms of one vocabulary and period share a field. Merge them",
+                    [one],
+                )
+                if one
+                else None
+            )
+        if earlier == field:
+            return Problem(
+                "heading-duplicate", "The record has this heading already. Delete one", [earlier]
+            )
+        if _comparable(earlier) == _comparable(field):
+            return Problem(
+                "heading-duplicate",
+                "The record has this heading already, but for case or punctuation. Delete one",
+            )
+        return None
+
+    def _problems(self, subject: Subject) -> Iterator[Problem]:
+        work = Work()
+        mended = repaired(
+            subject.field, subject.definition, self._tables.settings.mistyped_codes, work
+        )
+        yield from (Problem(code, message, [mended]) for code, message in work.notes)
+        subject.field = mended
+        notes: list[tuple[str, str]] = []
+        wanted = subject.standards.policy.apply(
+            mended, lambda code, message: notes.append((code, message))
+        )
+        yield from (Problem(code, message, wanted) for code, message in notes)
+        for check in _CHECKS:
+            for problem in check(subject):
+                yield problem
+                if problem.code == "heading-empty":
+                    return
+
+    def _authority_problems(self, field: Field, side: Format) -> Iterator[Problem]:
+        found = authority.role(field.tag, side)
+        if found is None:
+            if side == MARC21:
+                yield from attributes.problems(field, self._tables.settings.authority_policy)
+            return
+        view = authority.as_subject(field, found, side, self._tables)
+        if view.subfields != [
+            pair for pair in field.subfields if pair in view.subfields
+        ] or not field.first("a"):
+            editable = False  # it embeds fields under other tags, or is a bare subdivision
+        else:
+            editable, view = len(field.indicators) == 2, view.with_subfields(field.subfields)
+        subject = Subject(
+            view, authority.definition(found, side, self._tables), self.standards[side, True]
+        )
+        for problem in self._problems(subject):
+            if problem.code == "entry-missing" and side == MARC21 and field.tag[1] == "8":
+                continue
+            corrected = None
+            if editable and problem.corrected and problem.corrected[0].tag == view.tag:
+                (new,) = problem.corrected
+                changed = new.indicators != view.indicators
+                indicators = (
+                    authority.own_indicators(new, found.block, side, self._tables)
+                    if changed
+                    else field.indicators
+                )
+                corrected = [Field(field.tag, indicators, new.subfields)]
+            yield problem._replace(corrected=corrected)
+
+    def _unverified(self, field: Field, side: Format, verifier: Verifier) -> Iterator[Problem]:
+        heading, work = self._readers[side].read(field, Work()), Work()
+        if heading.guessed and (known := verifier.kind_of(heading)):
+            heading = self._readers[side].read(field, Work(), known)
+        demoted = field
+        if heading.elements and not verifier.link(heading, side, work):
+            demoted = self.standards[side, False].policy.demoted(field, work.note)
+        for code, message in work.notes:
+            yield Problem(code, message, [demoted] if code == "policy-scheme" else None)
+
+
+def _comparable(field: Field) -> tuple[str, list[tuple[str, str]]]:
+    texts = [
+        (code, composed(value).casefold().strip(" .,"))
+        for code, value in field.subfields
+        if code != "9"
+    ]
+    return field.indicators[1:], texts

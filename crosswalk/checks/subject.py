@@ -1,0 +1,115 @@
+"""A heading as the checks see it: the field as it is, with each subfield's meaning."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from crosswalk.headings.heading import Work
+from crosswalk.headings.indicators import select_kind
+from crosswalk.headings.name_titles import embeddable, embedded_fields
+from crosswalk.headings.nonsort import NonSort
+from crosswalk.headings.policy import Policy
+from crosswalk.headings.punctuation import Punctuation
+from crosswalk.model import MARC21, UNIMARC, Field, Format
+from crosswalk.rules.definitions import Definition
+from crosswalk.rules.kinds import Kind, Rule
+from crosswalk.rules.tables import Tables
+
+
+class Problem(NamedTuple):
+    code: str
+    message: str
+    corrected: list[Field] | None = None
+    """What should stand in the field's place, where that is certain."""
+
+
+class Part(NamedTuple):
+    at: int
+    rule: Rule
+    text: str
+
+
+class Standards:
+    """What the headings of one format and one type of record are held to."""
+
+    def __init__(self, tables: Tables, side: Format, established: bool) -> None:
+        self.tables = tables
+        self.side = side
+        self.established = established
+        self.policy = Policy(tables, side, established)
+        self.punctuation = Punctuation(tables.settings)
+        self.nonsort = NonSort(tables.settings.non_sort)
+
+
+@dataclass
+class Subject:
+    field: Field
+    definition: Definition
+    standards: Standards
+    punctuated: bool = True
+    """False where the leader says that punctuation is omitted."""
+
+    @property
+    def tables(self) -> Tables:
+        return self.standards.tables
+
+    @property
+    def side(self) -> Format:
+        return self.standards.side
+
+    @cached_property
+    def embedded(self) -> list[Field]:
+        """The outer part of a UNIMARC name/title field, then each field that it embeds."""
+        if self.side == UNIMARC and self.field.tag == self.tables.name_title_tag:
+            return embedded_fields(self.field, self.tables.settings.name_titles.embedded_code)
+        return []
+
+    @cached_property
+    def kind(self) -> Kind | None:
+        """None for a field that no table maps, and for a flat name."""
+        name, kinds = self.field, self.tables.by_tag[self.side].get(self.field.tag)
+        if self.embedded:
+            names = (each for each in self.embedded[1:] if embeddable(self.tables, each.tag))
+            name = next(names, self.field)
+            kinds = embeddable(self.tables, name.tag)
+        return select_kind(kinds, name, self.side, Work()) if kinds else None
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        """The subfields that hold elements."""
+        tables, table = self.tables, self.tables.settings.name_titles
+        starts = table.marc21_starts if self.side == MARC21 else table.title_code
+        rules = self.kind.rules.by_code[self.side] if self.kind else {}
+        subdivisions = (
+            tables.subdivisions.by_code[self.side]
+            if not self.kind or self.kind.table.subdivided
+            else {}
+        )
+        parts = []
+        for at, (code, value) in enumerate(self.field.subfields):
+            if code in starts or (
+                self.embedded and code == table.embedded_code and value[:3] in table.embedded_titles
+            ):
+                rules = tables.title.rules.by_code[self.side]
+            if found := rules.get(code) or subdivisions.get(code):
+                parts.append(Part(at, found[0], value))
+        return parts
+
+    @property
+    def texts(self) -> Iterator[tuple[int, str, str]]:
+        """The position, code and value of each subfield that holds text."""
+        return (
+            (at, code, value)
+            for at, (code, value) in enumerate(self.field.subfields)
+            if code.isalpha()
+        )
+
+    def named(self, part: str, *names: str) -> list[Part]:
+        return [each for each in self.parts if each.rule.part == part and each.rule.name in names]
+
+    def with_value(self, at: int, value: str) -> list[Field]:
+        return [self.field.with_subfield(at, self.field.subfields[at][0], value)]
+
+    def with_code(self, at: int, code: str) -> list[Field]:
+        return [self.field.with_subfield(at, code, self.field.subfields[at][1])]

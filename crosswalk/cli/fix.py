@@ -1,0 +1,31 @@
+"""`crosswalk fix`"""
+
+from functools import partial
+from typing import Any
+
+import click
+
+from crosswalk import commands
+from crosswalk.cli import options
+from crosswalk.cli.running import finish, watched
+from crosswalk.pipeline.options import Options
+from crosswalk.rules.tables import Tables
+from crosswalk.tasks.fix import Fix
+
+
+@click.command("fix")
+@options.inputs
+@options.profiles
+@options.writing
+@options.reading
+@options.reporting
+def command(inputs: list[str], profiles: list[str], quiet: bool, **rest: Any) -> None:
+    """Apply a profile's policy and the certain corrections.
+
+    Headings stay in their format, and no originals are kept: --report lists each change, before
+    and after. A correction whose code is silenced is not made.
+    """
+    run = partial(
+        commands.run, "fix", Fix(Tables(profiles), rest["silence"]), inputs, Options(**rest)
+    )
+    finish(watched(run, quiet, detailed=True).rejected)

@@ -1,0 +1,56 @@
+"""`crosswalk heading`"""
+
+import sys
+from pathlib import Path
+
+import click
+
+from crosswalk.cli import options
+from crosswalk.errors import CrosswalkError
+from crosswalk.model import Format
+from crosswalk.notation import printable, show
+from crosswalk.rules.files import decode_text
+from crosswalk.rules.tables import Tables
+from crosswalk.tasks.heading import TypedHeadings
+
+
+@click.command("heading")
+@click.argument("texts", nargs=-1, metavar="[TEXT]...")
+@options.target
+@options.profiles
+@click.option("--explain", is_flag=True, help="Show which rule, in which file, made each subfield.")
+def command(texts: list[str], target: Format, profiles: list[str], explain: bool) -> None:
+    """Convert typed headings, by the rules alone.
+
+    With no TEXT they are read from standard input, one a line. Use single quotes at a shell:
+
+    \b
+      crosswalk heading --to marc21 '600 #1$aHugo$bVictor$f1802-1885'
+    """
+    headings = TypedHeadings(Tables(profiles), target)
+    lines = (
+        texts
+        or decode_text(sys.stdin.buffer.read(), Path("standard input")).rstrip("\x1a").splitlines()
+    )
+    typed = [
+        (number, text)
+        for number, line in enumerate(lines, 1)
+        for text in line.split("‖")
+        if text.strip()
+    ]
+    failures = 0
+    for number, text in typed:
+        try:
+            made, notes, explanation = headings.convert(text)
+        except CrosswalkError as error:
+            failures += 1
+            click.echo(f"crosswalk: heading {number}: {error}", err=True)
+            continue
+        for field in made:
+            click.echo(show(field))
+        for line in explanation if explain else []:
+            click.echo(printable(line))
+        for code, message in notes:
+            click.echo(printable(f"heading {number}: {code}: {message}"), err=True)
+    if failures:
+        raise click.exceptions.Exit(2 if failures == len(typed) else 1)

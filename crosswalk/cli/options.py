@@ -1,0 +1,142 @@
+"""The options that commands share."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from crosswalk.findings import CODES
+from crosswalk.model import FORMATS
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_CONTAINERS = "iso2709, xml, marcxml, marcxchange, json, jsonl, mrk, aleph or line"
+
+
+def _together(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
+    def decorate(function: F) -> F:
+        for decorator in reversed(decorators):
+            function = decorator(function)
+        return function
+
+    return decorate
+
+
+def _codes(
+    context: click.Context, parameter: click.Parameter, values: tuple[str, ...]
+) -> tuple[str, ...]:
+    from crosswalk.rules.validation import suggestion
+
+    codes = tuple(code.strip() for value in values for code in value.split(","))
+    for code in codes:
+        if code not in CODES:
+            raise click.BadParameter(f"there is no finding '{code}'. {suggestion(code, CODES)}")
+    return codes
+
+
+inputs = click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
+target = click.option(
+    "--to",
+    "target",
+    required=True,
+    type=click.Choice(FORMATS, case_sensitive=False),
+    help="The format to write.",
+)
+profiles = click.option(
+    "--profile",
+    "profiles",
+    multiple=True,
+    metavar="NAME|FILE",
+    help="advance, horizon, nlg, ilsas, or your own YAML file. Repeatable; later ones override.",
+)
+no_originals = click.option(
+    "--no-originals",
+    is_flag=True,
+    help="Rules alone: originals are neither written, used nor kept.",
+)
+authorities = click.option(
+    "--authorities",
+    multiple=True,
+    metavar="FILE",
+    help="Verify headings against these authority records.",
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON on standard output.")
+
+reading = _together(
+    click.option(
+        "--encoding", metavar="NAME", help="The input's character set. By default it is detected."
+    ),
+    click.option(
+        "--input-format", metavar="NAME", help=f"{_CONTAINERS}. By default it is detected."
+    ),
+    click.option(
+        "--repair-double-encoding",
+        is_flag=True,
+        help="Mend UTF-8 that was encoded twice (Ã© for é).",
+    ),
+    click.option(
+        "--skip",
+        type=click.IntRange(0),
+        default=0,
+        metavar="N",
+        help="Pass over the first N records.",
+    ),
+    click.option("--limit", type=click.IntRange(0), metavar="N", help="Read at most N records."),
+    click.option(
+        "--jobs",
+        type=click.IntRange(1),
+        metavar="N",
+        help="Processes to use. By default every core, for a big file.",
+    ),
+)
+writing = _together(
+    click.option(
+        "-o",
+        "--output",
+        default="-",
+        metavar="OUTPUT",
+        help="Where the records go. By default standard output.",
+    ),
+    click.option(
+        "--output-encoding", metavar="NAME", help="The output's character set. By default utf-8."
+    ),
+    click.option(
+        "--output-format",
+        metavar="NAME",
+        help="As --input-format. By default by OUTPUT's ending, else the input's.",
+    ),
+    click.option(
+        "--normalize",
+        type=click.Choice(["NFC", "NFD"], case_sensitive=False),
+        help="Compose or decompose accents.",
+    ),
+    click.option("--dry-run", is_flag=True, help="Do everything, but write only the reports."),
+)
+reporting = _together(
+    click.option(
+        "--rejects",
+        metavar="FILE",
+        help="Where unreadable records go, unchanged. By default beside the output.",
+    ),
+    click.option(
+        "--max-rejects",
+        type=click.IntRange(0),
+        metavar="N",
+        help="Stop when more than N records are rejected.",
+    ),
+    click.option(
+        "--report",
+        "reports",
+        multiple=True,
+        metavar="FILE",
+        help="Write every finding to a .html, .json or .csv file. Repeatable.",
+    ),
+    click.option(
+        "--silence",
+        multiple=True,
+        metavar="CODE",
+        callback=_codes,
+        help="Leave out the findings with this code. Repeatable.",
+    ),
+    click.option("-q", "--quiet", is_flag=True, help="Show no summary and no progress."),
+)

@@ -1,0 +1,57 @@
+"""`crosswalk roundtrip`"""
+
+import json
+from functools import partial
+from typing import Any
+
+import click
+
+from crosswalk import commands
+from crosswalk.cli import options
+from crosswalk.cli.running import finish, watched
+from crosswalk.model import FORMATS, Format
+from crosswalk.pipeline.options import Options
+from crosswalk.rules.tables import Tables
+from crosswalk.tasks.roundtrip import RoundTrip, examples
+
+
+@click.command("roundtrip")
+@options.inputs
+@click.option(
+    "--to",
+    "target",
+    type=click.Choice(FORMATS, case_sensitive=False),
+    help="The format to go by. By default the other one.",
+)
+@options.profiles
+@options.as_json
+@options.reading
+@options.reporting
+def command(
+    inputs: list[str],
+    target: Format | None,
+    profiles: list[str],
+    as_json: bool,
+    quiet: bool,
+    **rest: Any,
+) -> None:
+    """Convert there and back, and count what returns.
+
+    There are two figures: the headings that return by the rules alone, and the records that return
+    with originals. A record that does not makes the exit status 1.
+    """
+    run = partial(
+        commands.run, "roundtrip", RoundTrip(Tables(profiles), target), inputs, Options(**rest)
+    )
+    summary = watched(run, quiet or as_json, detailed=True)
+    trip = summary.counts["round_trip"]
+    trip.update(returned=0, lost=0)
+    if as_json:
+        click.echo(
+            json.dumps(
+                summary.as_dict() | {"differences": examples(summary.examples)},
+                ensure_ascii=False,
+                indent=2,
+            )
+        )
+    finish(summary.rejected or trip["lost"])

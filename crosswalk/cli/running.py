@@ -1,0 +1,27 @@
+"""Showing a run while it goes, and ending with its summary and exit status."""
+
+from collections.abc import Callable
+from typing import NoReturn
+
+import click
+
+from crosswalk.pipeline.run import Progress
+from crosswalk.reports import terminal
+from crosswalk.reports.summary import Summary
+
+
+def watched(
+    run: Callable[[Progress | None], Summary], quiet: bool, detailed: bool = False
+) -> Summary:
+    with terminal.progress_bar(not quiet) as progress:
+        summary = run(progress)
+    if not quiet:
+        click.echo("\n".join(terminal.summary_lines(summary, detailed)), err=True)
+    elif summary.rejected:
+        where = f" and are in {summary.rejects_file}" if summary.rejects_file else ""
+        click.echo(f"crosswalk: {summary.rejected:,} records were rejected{where}", err=True)
+    return summary
+
+
+def finish(failed: object) -> NoReturn:
+    raise click.exceptions.Exit(1 if failed else 0)

@@ -1,0 +1,123 @@
+"""ISO 2709, the exchange format. A sound record is read and written without a loop in Python."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import accumulate
+from operator import itemgetter
+from typing import Any
+
+from crosswalk.containers import iso2709_recovery as recovery
+from crosswalk.containers.base import Container, check_size
+from crosswalk.errors import RecordError
+from crosswalk.findings import Log
+from crosswalk.model import LEADER_LENGTH, Record
+
+MAX_FIELD = 9_999
+MAX_RECORD = 99_999
+_ADVICE = "Write XML instead (an output name that ends in .xml)"
+
+
+class _Digits(dict[int, str]):
+    """Numbers as a directory writes them. Looking one up is quicker than formatting it."""
+
+    def __init__(self, width: int) -> None:
+        self._width = width
+
+    def __missing__(self, number: int) -> str:
+        digits = f"{number:0{self._width}}"
+        if len(digits) > self._width:
+            raise OverflowError
+        self[number] = digits
+        return digits
+
+
+_length = _Digits(4).__getitem__
+_offset = _Digits(5).__getitem__
+_with_terminator = (1).__add__
+
+
+@lru_cache(maxsize=256)
+def _tag_cutter(fields: int) -> Callable[[str], Any]:
+    return itemgetter(
+        *(slice(at, at + 3) for at in range(LEADER_LENGTH, LEADER_LENGTH + 12 * fields, 12))
+    )
+
+
+def _directory(tags: list[str], data: list[bytes]) -> str:
+    lengths = list(map(_with_terminator, map(len, data)))
+    entries = tags * 3
+    entries[::3] = tags
+    entries[1::3] = map(_length, lengths)
+    entries[2::3] = map(_offset, accumulate(lengths[:-1], initial=0))
+    return "".join(entries)
+
+
+class Iso2709(Container):
+    name = "iso2709"
+    ending = ".mrc"
+
+    def split(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
+        pending = held = b""  # a record is held until it is known that no stray bytes follow it
+        for block in blocks:
+            *frames, pending = (pending + block).split(b"\x1d")
+            check_size(len(pending) + len(held))
+            for frame in frames:
+                frame += b"\x1d"
+                if frame.startswith(b"%05d" % len(frame)) and len(held) > LEADER_LENGTH:
+                    yield held
+                    held = frame
+                else:
+                    *done, held = recovery.regroup(held, frame)
+                    yield from done
+        yield from (
+            frame for frame in recovery.regroup(held, pending) if frame.strip(recovery.PADDING)
+        )
+
+    def parse(self, frame: bytes, log: Log) -> Record:
+        data = frame.split(b"\x1e")
+        if len(data) > 3 and data[-1] == b"\x1d" and data[0].isascii():
+            head = data[0].decode()
+            data = data[1:-1]
+            tags: list[str] = list(_tag_cutter(len(data))(head))
+            try:
+                if (
+                    head[LEADER_LENGTH:] == _directory(tags, data)
+                    and head[:5] == _offset(len(frame))
+                    and head[10:17] == "22" + _offset(len(head) + 1)
+                    and head.isprintable()
+                    and frame.index(b"\x1d") == len(frame) - 1
+                ):
+                    return Record(head[:LEADER_LENGTH], tags, data)
+            except OverflowError:
+                pass
+        return recovery.recover(frame, log)
+
+    def write(self, record: Record, number: int, log: Log) -> bytes:
+        leader, tags, data, storage = record
+        try:
+            if storage:
+                directory, data = _stored_apart(record, storage)
+            else:
+                directory = _directory(tags, data) if tags else ""
+            body = b"\x1e".join([b"", *data, b"\x1d"])
+            base = LEADER_LENGTH + len(directory)
+            head = f"{_offset(base + len(body))}{leader[5:10]}22{_offset(base + 1)}{leader[17:]}"
+        except OverflowError:
+            raise RecordError(_too_long(record)) from None
+        return (head + directory).encode() + body
+
+
+def _stored_apart(record: Record, storage: list[int]) -> tuple[str, list[bytes]]:
+    order = sorted(range(len(storage)), key=storage.__getitem__)
+    data = [record.data[at] for at in order]
+    stored = _directory([record.tags[at] for at in order], data)
+    entries = {at: stored[12 * rank : 12 * rank + 12] for rank, at in enumerate(order)}
+    return "".join(entries[at] for at in sorted(entries)), data
+
+
+def _too_long(record: Record) -> str:
+    for tag, data in record.raw_fields:
+        if len(data) >= MAX_FIELD:
+            return f"field {tag} has {len(data) + 1:,} bytes, and ISO 2709 holds {MAX_FIELD:,}. {_ADVICE}"
+    size = LEADER_LENGTH + 2 + sum(len(data) + 13 for data in record.data)
+    return f"it has {size:,} bytes, and ISO 2709 holds {MAX_RECORD:,}. {_ADVICE}"

@@ -1,0 +1,143 @@
+"""MARC-in-JSON, as one array or as a record a line."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from crosswalk.containers.base import (
+    BOM,
+    Container,
+    check_size,
+    checked,
+    is_bare,
+    sound_indicator,
+    sound_leader,
+    sound_tag,
+)
+from crosswalk.errors import RecordError
+from crosswalk.findings import Log
+from crosswalk.model import DELIMITER, Field, RawField, Record
+
+_STRING = rb'"(?:[^"\\\n]|\\.){0,200}"'
+# A quotation mark inside a string is escaped, so this occurs only where a record starts.
+RECORD_START = re.compile(
+    rb"\{\s*(?:"
+    + _STRING
+    + rb"\s*:\s*(?:"
+    + _STRING
+    + rb'|[\w.+-]+)\s*,\s*){0,8}?"(?:leader|fields)"\s*:'
+)
+_BETWEEN = b" \t\r\n,[]\x1a" + BOM
+_WRAPPER = re.compile(rb'\{\s*(?:"\w+"\s*:\s*(?:' + _STRING + rb'|\w+)\s*,\s*)*"\w+"\s*:')
+_DECODER = json.JSONDecoder(strict=False)
+
+
+class MarcJson(Container):
+    unicode = True
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.ending = f".{name}"
+        self._array = name == "json"
+        self.separator = b",\n" if self._array else b""
+
+    def split(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
+        buffer = b""
+        for block in blocks:
+            searched = max(len(buffer) - 4000, 1)
+            buffer += block
+            start = 0
+            for found in RECORD_START.finditer(buffer, searched):
+                yield from _pieces(buffer[start : found.start()])
+                start = found.start()
+            buffer = buffer[start:]
+            check_size(len(buffer))
+        yield from _pieces(buffer)
+
+    def parse(self, frame: bytes, log: Log) -> Record:
+        text = frame.decode(errors="surrogateescape").lstrip()
+        try:
+            value, end = _DECODER.raw_decode(text)
+        except ValueError as error:
+            raise RecordError(f"it is not valid JSON ({error} of the record)") from None
+        except RecursionError:
+            raise RecordError("it nests more deeply than any record can") from None
+        if text[end:].strip(" \t\r\n,]}\x1a"):
+            raise RecordError(
+                f"something other than a record follows it: {text[end:].strip()[:30]!a}"
+            )
+        if not isinstance(value, dict) or not isinstance(value.get("fields"), list):
+            raise RecordError('it has no list of "fields"')
+        leader = value.get("leader")
+        fields = [_field(*pair, log) for each in value["fields"] for pair in _pairs(each)]
+        return Record.of(sound_leader(None if leader is None else _text(leader), log), fields)
+
+    def write(self, record: Record, number: int, log: Log) -> bytes:
+        fields = [
+            {tag: data.decode() if is_bare(tag, data) else _data_field(Field.decode(tag, data))}
+            for tag, data in record.raw_fields
+        ]
+        text = json.dumps(
+            {"leader": record.leader, "fields": fields}, ensure_ascii=False, separators=(",", ":")
+        )
+        return text.encode() if self._array else text.encode() + b"\n"
+
+    def opening(self, leader: str) -> bytes:
+        return b"[\n" if self._array else b""
+
+    def closing(self) -> bytes:
+        return b"\n]\n" if self._array else b""
+
+
+def _pieces(piece: bytes) -> Iterator[bytes]:
+    """A stretch from one record's start to the next. Lines of it that stand alone are cut off."""
+    core = piece.strip(_BETWEEN)
+    if not core or _WRAPPER.fullmatch(core):
+        return
+    first, *rest = piece.lstrip(_BETWEEN).splitlines(keepends=True)
+    if not first.rstrip(_BETWEEN).endswith(b"}") or first.count(b"{") != first.count(b"}"):
+        yield piece.lstrip(_BETWEEN)
+        return
+    yield first
+    yield from (line for line in rest if line.strip(_BETWEEN + b"}"))
+
+
+def _data_field(field: Field) -> dict[str, object]:
+    subfields = [{code: value} for code, value in field.subfields]
+    return {"ind1": field.indicators[0], "ind2": field.indicators[1], "subfields": subfields}
+
+
+def _pairs(value: Any) -> list[tuple[str, Any]]:
+    if not isinstance(value, dict):
+        raise RecordError("a field or subfield of it is not a JSON object")
+    return list(value.items())
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, dict | list):
+        raise RecordError("it has a list or an object where text belongs")
+    return "" if value is None else str(value)
+
+
+def _field(tag: str, value: Any, log: Log) -> RawField:
+    tag = sound_tag(tag)
+    if isinstance(value, dict):
+        subfields = value.get("subfields")
+        if not isinstance(subfields, list):
+            raise RecordError(f'field {tag} has no list of "subfields"')
+        pairs = [(code, _text(text)) for each in subfields for code, text in _pairs(each)]
+        if any(len(code) != 1 and code + text for code, text in pairs):
+            raise RecordError(f"field {tag} has a subfield code that is not one character")
+        indicators = (
+            sound_indicator(_text(value.get(name)), tag, log) for name in ("ind1", "ind2")
+        )
+        parts = ["".join(indicators), *map("".join, pairs)]
+    else:
+        parts = [_text(value)]
+    try:
+        return tag, DELIMITER.join([checked(tag, part) for part in parts]).encode(
+            errors="surrogateescape"
+        )
+    except UnicodeEncodeError:
+        raise RecordError(f"field {tag} holds half of a surrogate pair") from None

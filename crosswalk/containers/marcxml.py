@@ -1,0 +1,253 @@
+"""MARCXML and MarcXchange, alone or inside an SRU or OAI-PMH reply.
+
+Each record is cut from the file and parsed by itself. So a damaged one spoils no other, and no
+DTD or entity declaration ever reaches the parser.
+"""
+
+import html
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import TYPE_CHECKING
+
+from crosswalk.containers.base import (
+    Container,
+    check_size,
+    checked,
+    is_bare,
+    sound_indicator,
+    sound_leader,
+    sound_tag,
+)
+from crosswalk.errors import RecordError
+from crosswalk.findings import Log
+from crosswalk.model import DELIMITER, RawField, Record
+
+if TYPE_CHECKING:
+    from lxml import etree
+
+NAMESPACES = {
+    "marcxml": "http://www.loc.gov/MARC21/slim",
+    "marcxchange": "info:lc/xmlns/marcxchange-v1",
+}
+
+_PREFIX = rb"(?:[\w.-]{1,40}:)?"
+_BOUNDARY = re.compile(
+    rb"<(?:(!--)|(!\[CDATA\[)|(/?)" + _PREFIX + rb"record(?=[\s>/])[^<>]{0,4000}>)"
+)
+_ENDS = {1: b"-->", 2: b"]]>"}
+_CONTENT = re.compile(rb"</?" + _PREFIX + rb"(?:leader|controlfield|datafield|subfield)\b")
+_PACKED = re.compile(rb"recordData[^<>]*>\s*(?:(&lt;[^<]*)|<!\[CDATA\[(.*?)\]\]>)", re.DOTALL)
+_PREFIXED_TAG = re.compile(r"<(/?)[\w.-]+:")
+_NAMESPACED_ATTRIBUTE = re.compile(r"""\s(?:xmlns|[\w.-]+:[\w.-]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
+_START_TAG = re.compile(r"<[^!?<>][^<>]*(?:xmlns|:)[^<>]*>")
+_ROOT_ONLY = re.compile(rb"\s*<record\b[^<>]*>")
+_FORBIDDEN = "\x00-\x08\x0b\x0c\x0e-\x1d\ufffe\uffff"
+_UNREADABLE = re.compile(
+    f"[{_FORBIDDEN}\x1e\x1f\udc00-\udcff]|&#x0*(1?[0-9A-Fa-f]);|&#0*([12]?[0-9]|3[01]);"
+)
+_UNWRITABLE = re.compile(f"[{_FORBIDDEN}]")
+_BARE_AMPERSAND = re.compile(r"&(?![\w#]+;)")
+# What XML forbids is carried past the parser as private-use characters.
+_SHELTER = 0x10FE00
+_SHELTERED = re.compile("[\U0010fe00-\U0010ffff]")
+_ESCAPES = (("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\r", "&#13;"))
+
+
+@cache
+def _parser() -> "etree.XMLParser":
+    from lxml import etree
+
+    return etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
+
+
+class MarcXml(Container):
+    """Under the name "xml", the first record's leader chooses the namespace."""
+
+    ending = ".xml"
+    unicode = True
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def split(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
+        buffer, position = b"", 0
+        for block in blocks:
+            buffer += block
+            start = 0
+            while found := _BOUNDARY.search(buffer, position):
+                if found.lastindex in _ENDS:
+                    end = buffer.find(_ENDS[found.lastindex], found.end())
+                    if end < 0:
+                        break
+                    position = end
+                    continue
+                position = found.end()
+                cut = position if found[3] else found.start()
+                yield from self._records(buffer[start:cut])
+                start = cut
+            buffer, position = buffer[start:], position - start
+            if not found:
+                position = max(position, len(buffer) - 5000)
+            check_size(len(buffer))
+        yield from self._records(buffer)
+
+    def _records(self, piece: bytes) -> Iterator[bytes]:
+        """What lies between two record tags: a record, part of an envelope, or both."""
+        if b"recordData" in piece and (packed := _PACKED.search(piece)):
+            # SRU may pack a record as a string.
+            text = packed[2] or re.sub(
+                rb"&#?\w+;", lambda e: html.unescape(e[0].decode()).encode(), packed[1]
+            )
+            yield from self.split([text])
+        elif _CONTENT.search(re.sub(rb"(?s)<!--.*?-->", b"", piece) if b"<!--" in piece else piece):
+            yield piece
+
+    def parse(self, frame: bytes, log: Log) -> Record:
+        from lxml import etree
+
+        sheltered = False
+        try:
+            root = etree.fromstring(_without_namespaces(frame), _parser())
+        except (etree.XMLSyntaxError, UnicodeDecodeError):
+            root, sheltered = self._parse_damaged(frame, log), True
+        if root.tag != "record":
+            raise RecordError("its fields stand outside any <record> element")
+        leader, fields = None, []
+        for element in root:
+            if element.tag == "leader" and leader is None:
+                leader = element.text or ""
+            else:
+                fields.append(_field(element, log))
+            if element.tail and not element.tail.isspace():
+                raise RecordError(f"text stands between its fields: {element.tail.strip()[:30]!r}")
+        raw = [
+            _unsheltered(tag, text, log) if sheltered else (tag, text.encode())
+            for tag, text in fields
+        ]
+        return Record.of(sound_leader(leader, log), raw)
+
+    def _parse_damaged(self, frame: bytes, log: Log) -> "etree._Element":
+        from lxml import etree
+
+        text = _UNREADABLE.sub(_shelter, frame.decode(errors="surrogateescape"))
+        text, ampersands = _BARE_AMPERSAND.subn("&amp;", text)
+        try:
+            root = etree.fromstring(_without_namespaces(text.encode()), _parser())
+        except etree.XMLSyntaxError as error:
+            raise RecordError(f"it is not well-formed XML ({error.msg} of the record)") from None
+        if ampersands:
+            log.add("structure-repaired", "An & that XML needs written as &amp; was read as text")
+        return root
+
+    def write(self, record: Record, number: int, log: Log) -> bytes:
+        lines = [f"<record>\n  <leader>{html.escape(record.leader, quote=False)}</leader>"]
+        for tag, data in record.raw_fields:
+            text = data.decode()
+            if _UNWRITABLE.search(text):
+                if not is_bare(tag, data) and _UNWRITABLE.search(
+                    text[:2] + "".join(re.findall("\x1f.", text))
+                ):
+                    raise RecordError(
+                        f"field {tag} has a control character for an indicator or a code"
+                    )
+                text = _UNWRITABLE.sub(lambda found: f"<U+{ord(found[0]):04X}>", text)
+                log.add(
+                    "character-escaped",
+                    "XML cannot hold a control character, so it is written as <U+nnnn>",
+                    tag,
+                )
+            lines.append(_element(tag, text, is_bare(tag, data)))
+        lines.append("</record>\n")
+        return "\n".join(lines).encode()
+
+    def opening(self, leader: str) -> bytes:
+        # MARCXML's schema refuses a UNIMARC leader.
+        name = self.name
+        if name not in NAMESPACES:
+            name = "marcxml" if not leader or leader.endswith("4500") else "marcxchange"
+        return f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{NAMESPACES[name]}">\n'.encode()
+
+    def closing(self) -> bytes:
+        return b"</collection>\n"
+
+
+def _without_namespaces(frame: bytes) -> bytes:
+    """Prefixes are declared outside the record, and every namespace has the same elements."""
+    root = _ROOT_ONLY.match(frame)
+    if root and b"xmlns" not in frame[root.end() :]:
+        return b"<record>" + frame[root.end() :]
+    text = _PREFIXED_TAG.sub(r"<\1", frame.decode())
+    return _START_TAG.sub(lambda tag: _NAMESPACED_ATTRIBUTE.sub("", tag[0]), text).encode()
+
+
+def _field(element: "etree._Element", log: Log) -> tuple[str, str]:
+    if element.tag not in ("controlfield", "datafield"):
+        raise RecordError(f"it holds an unexpected element, <{element.tag}>")
+    tag = sound_tag(element.get("tag") or "")
+    if element.tag == "controlfield" and not len(element):
+        return tag, element.text or ""
+    first, second = (sound_indicator(element.get(name), tag, log) for name in ("ind1", "ind2"))
+    parts = [first + second + (element.text or "").strip()]
+    for child in element:
+        if child.tag == "embeddeddata":  # MarcXchange 2's spelling of UNIMARC's $1
+            parts += ["1" + "".join(_field(inner, log)) for inner in child]
+            continue
+        code, value = child.get("code") or "", child.text or ""
+        if child.tag != "subfield" or len(child) or len(code) > 1 or (child.tail or "").strip():
+            raise RecordError(f"field {tag} holds something other than plain subfields")
+        if value and not code:
+            log.add("field-damaged", "A subfield has no code, and was read as $a", tag)
+            code = "a"
+        parts.append(code + value)
+    return tag, DELIMITER.join(parts)
+
+
+def _shelter(found: re.Match[str]) -> str:
+    point = int(found[1], 16) if found[1] else int(found[2]) if found[2] else ord(found[0])
+    if chr(point) in "\t\n\r":
+        return found[0]
+    return chr(_SHELTER + (point & 0xFF) + 0x100 * (point > 0xFF))
+
+
+def _unsheltered(tag: str, text: str, log: Log) -> RawField:
+    """Bytes that are not UTF-8 are put back, to be reported like those of any other container."""
+
+    def restore(found: re.Match[str]) -> str:
+        point = ord(found[0]) - _SHELTER
+        if point > 0xFF:
+            return chr(0xDC80 | point & 0xFF)
+        log.add(
+            "field-damaged", f"The field holds U+{point:04X}, which XML forbids. It was kept", tag
+        )
+        return checked(tag, chr(point))
+
+    return tag, _SHELTERED.sub(restore, text).encode(errors="surrogateescape")
+
+
+def _element(tag: str, text: str, bare: bool) -> str:
+    if not tag.isalnum():
+        tag = _attribute(tag)
+    if bare:
+        return f'  <controlfield tag="{tag}">{_content(text)}</controlfield>'
+    indicators, *parts = text.split(DELIMITER)
+    subfields = "".join(
+        [
+            f'    <subfield code="{_attribute(part[:1])}">{_content(part[1:])}</subfield>\n'
+            for part in parts
+        ]
+    )
+    first, second = map(_attribute, indicators[:2])
+    return f'  <datafield tag="{tag}" ind1="{first}" ind2="{second}">\n{subfields}  </datafield>'
+
+
+def _content(text: str) -> str:
+    for character, escape in _ESCAPES:
+        if character in text:
+            text = text.replace(character, escape)
+    return text
+
+
+@cache
+def _attribute(value: str) -> str:
+    return _content(value).replace('"', "&quot;").replace("\t", "&#9;").replace("\n", "&#10;")

@@ -1,0 +1,1 @@
+"""Converting one heading: read it into elements, then write those in the other format."""

@@ -1,0 +1,58 @@
+"""Parentheses, which real headings open in one subfield and close in another."""
+
+from collections.abc import Iterator
+
+
+def outside(text: str) -> Iterator[int]:
+    """The positions of the characters that no parentheses enclose."""
+    depth = 0
+    for at, character in enumerate(text):
+        if character == "(":
+            depth += 1
+        elif character == ")":
+            depth = max(depth - 1, 0)
+        elif not depth:
+            yield at
+
+
+def split_outside(text: str, marks: str) -> list[str]:
+    starts = [at for at in outside(text) if text[at] in marks]
+    edges = zip([-1, *starts], [*starts, len(text)], strict=True)
+    return [text[start + 1 : end].strip() for start, end in edges]
+
+
+def last_enclosure(text: str) -> int:
+    """Where the parenthesis that the last character closes was opened, or -1."""
+    if not text.endswith(")"):
+        return -1
+    depth = 0
+    for at in range(len(text) - 1, -1, -1):
+        depth += (text[at] == ")") - (text[at] == "(")
+        if not depth:
+            return at
+    return -1
+
+
+def split_qualifier(text: str) -> tuple[str, str]:
+    """`Titanic (Ship)` as `Titanic` and `Ship`. The second is empty if there is no qualifier."""
+    at = last_enclosure(text)
+    if at > 1 and text[at - 1] == " " and text[at + 1 : -1].strip():
+        return text[:at].rstrip(), text[at + 1 : -1].strip()
+    return text, ""
+
+
+def without_unpaired(text: str) -> str:
+    """Drop an edge parenthesis whose partner is in another subfield."""
+    surplus = text.count("(") - text.count(")")
+    if surplus > 0 and text.startswith("("):
+        return text[1:].lstrip()
+    if surplus < 0 and text.endswith(")"):
+        return text[:-1].rstrip()
+    return text
+
+
+def unwrapped(text: str, pair: str = "") -> str:
+    text = without_unpaired(text)
+    if last_enclosure(text) == 0 or (pair not in ("", "()") and text[:1] + text[-1:] == pair):
+        return text[1:-1].strip()
+    return text

@@ -1,0 +1,122 @@
+"""Reading UNIMARC name/title headings, in whichever technique they were written."""
+
+import re
+
+from crosswalk.damage import BLANKS
+from crosswalk.headings import nonsort
+from crosswalk.headings.elements import Gatherer
+from crosswalk.headings.flat import FlatReader, NameKind
+from crosswalk.headings.heading import Element, Heading, Work
+from crosswalk.headings.indicators import implied_form, read_form, select_kind
+from crosswalk.headings.punctuation import STOP, Punctuation
+from crosswalk.model import UNIMARC, Field
+from crosswalk.rules.kinds import Kind
+from crosswalk.rules.tables import Tables
+
+_EMBEDDED = re.compile(r"(?!00)\d{3}[\d #|_\\]{0,2} *|00\d.+")
+
+
+def embedded_fields(field: Field, code: str) -> list[Field]:
+    """The field cut at each $1 that opens another. What precedes the first keeps the outer tag."""
+    fields = [Field(field.tag, field.indicators, [])]
+    for found, value in field.subfields:
+        if found == code and _EMBEDDED.fullmatch(value):
+            indicators = (
+                value[3:] if value.startswith("00") else value[3:5].translate(BLANKS).ljust(2)
+            )
+            fields.append(Field(value[:3], indicators, []))
+        else:
+            fields[-1].subfields.append((found, value))
+    return fields
+
+
+def embeddable(tables: Tables, tag: str) -> list[Kind]:
+    """The kinds of name that an embedded tag can hold. 701 and 702 are read like 700."""
+    kinds = tables.by_tag[UNIMARC][tables.name_title_tag]
+    return [kind for kind in kinds if kind.table.unimarc.embedded[:2] == tag[:2]]
+
+
+class NameTitleReader:
+    def __init__(self, tables: Tables, gatherer: Gatherer, punctuation: Punctuation) -> None:
+        self._tables = tables
+        self._table = tables.settings.name_titles
+        self._gatherer = gatherer
+        self._punctuation = punctuation
+        self._flat = FlatReader(tables, punctuation)
+
+    def read(self, field: Field, known: NameKind | None, work: Work) -> Heading:
+        outer, *inner = embedded_fields(field, self._table.embedded_code)
+        name = next((each for each in inner if embeddable(self._tables, each.tag)), None)
+        if name is None:
+            heading = self._read_flat(outer, known, work)
+        else:
+            kind = select_kind(embeddable(self._tables, name.tag), name, UNIMARC, work)
+            heading = Heading(kind)
+            self._gatherer.gather(heading, outer.subfields, kind.rules, work)
+        for embedded in inner:
+            self._gather_embedded(heading, embedded, work)
+        if name is not None:
+            definition = self._tables.embedded[heading.kind.table.unimarc.embedded]
+            heading.form = read_form(heading, name.indicators, definition, UNIMARC, work)
+        return heading
+
+    def _gather_embedded(self, heading: Heading, field: Field, work: Work) -> None:
+        rules = heading.kind.rules
+        if field.tag == self._table.embedded_identifier:
+            heading.controls.setdefault("identifier", []).append(field.indicators.strip())
+        elif not embeddable(self._tables, field.tag):
+            if field.tag not in self._table.embedded_titles:
+                work.note("subfield-moved", f"Embedded field {field.tag} was read as a title")
+            heading.titled, rules = True, self._tables.title.rules
+        self._gatherer.gather(heading, field.subfields, rules, work)
+
+    def _read_flat(self, field: Field, known: NameKind | None, work: Work) -> Heading:
+        work.reads_words()
+        codes = "".join(code for code, _ in field.subfields).partition(self._table.title_code)[0]
+        subdivisions = self._tables.subdivisions.by_code[UNIMARC]
+        parts = [
+            pair
+            for pair in field.subfields[: len(codes)]
+            if pair[0].isalpha() and pair[0] not in subdivisions
+        ]
+        if not parts:
+            heading = Heading(self._tables.kinds["person"])
+            self._gatherer.gather(heading, field.subfields, heading.kind.rules, work)
+            return heading
+        if known is None:
+            others = "".join(code for code, _ in parts if code != "a")
+            name = "".join(
+                (". " if code == "b" else ", ") + value.strip(" ,") for code, value in parts
+            )[2:]
+            known = self._flat.guess(
+                nonsort.unmarked(self._gatherer.nonsort.standard(name)), others, work
+            )
+        heading = Heading(known.kind, guessed=True)
+        self._gatherer.gather(heading, field.subfields, known.kind.rules, work)
+        heading.elements = [
+            part for e in heading.elements for part in self._divided(e, heading, len(parts), work)
+        ]
+        heading.form = known.form or self._form(heading)
+        return heading
+
+    def _divided(
+        self, element: Element, heading: Heading, name_parts: int, work: Work
+    ) -> list[Element]:
+        """A name or title that has its parts in subfields already is left whole."""
+        title = self._tables.title.rules
+        title_parts = sum(each.rule.part == "title" for each in heading.elements)
+        if element.rule is heading.kind.rules.entry and name_parts == 1:
+            parts = self._flat.name(self._punctuation.strip(element.text, STOP, work), heading.kind)
+        elif element.rule is title.entry and title_parts == 1:
+            parts = self._flat.title(element.text, work)
+        else:
+            return [element]
+        if parts:
+            parts[-1].local = element.local
+        return parts
+
+    def _form(self, heading: Heading) -> str:
+        rule = heading.kind.table.form
+        if heading.kind.position("form", UNIMARC) is None:
+            return " "
+        return implied_form(heading) or rule.default

@@ -1,0 +1,84 @@
+"""From a field of either format to a heading."""
+
+from crosswalk.headings import nonsort, tidying
+from crosswalk.headings.elements import Gatherer
+from crosswalk.headings.flat import NameKind
+from crosswalk.headings.heading import Heading, Work
+from crosswalk.headings.indicators import describe, read_form, read_scheme, select_kind
+from crosswalk.headings.name_titles import NameTitleReader
+from crosswalk.headings.punctuation import Punctuation
+from crosswalk.headings.repair import repaired
+from crosswalk.model import MARC21, UNIMARC, Field, Format
+from crosswalk.rules.definitions import Definition
+from crosswalk.rules.tables import Tables
+
+
+class Reader:
+    def __init__(self, tables: Tables, source: Format, final_stop: bool = True) -> None:
+        self._tables = tables
+        self._source = source
+        self._final_stop = final_stop
+        self._punctuation = Punctuation(tables.settings)
+        self._gatherer = Gatherer(tables, source)
+        self._name_titles = NameTitleReader(tables, self._gatherer, self._punctuation)
+
+    def read(self, field: Field, work: Work, known: NameKind | None = None) -> Heading:
+        """A field with no text gives a heading with no elements."""
+        tables, source = self._tables, self._source
+        definition = tables.definitions[source][field.tag]
+        field = repaired(field, definition, tables.settings.mistyped_codes, work)
+        if source == UNIMARC and field.tag == tables.name_title_tag:
+            heading = self._name_titles.read(field, known, work)
+        else:
+            heading = Heading(select_kind(tables.by_tag[source][field.tag], field, source, work))
+            self._gatherer.gather(heading, field.subfields, heading.kind.rules, work)
+            heading.form = read_form(heading, field.indicators, definition, source, work)
+            self._note_repeats(field, definition, work)
+        self._note_indicators(field, heading, definition, work)
+        if source == MARC21:
+            read_scheme(heading, field.indicators, tables.schemes, work)
+            self._mark_article(heading, field.indicators, work)
+        if heading.kind.table.punctuated:
+            final = source == MARC21 and self._final_stop and definition.final_stop
+            tidying.strip_marks(heading, self._punctuation, source == MARC21, final, work)
+        if heading.elements:
+            tidying.arrange(heading, tables, work)
+        if source == MARC21 and (heading.kind.rules.splits or heading.titled):
+            tidying.divide(heading, tables, self._punctuation.commas)
+        return heading
+
+    def _note_indicators(
+        self, field: Field, heading: Heading, definition: Definition, work: Work
+    ) -> None:
+        """Those with a meaning have been dealt with where that was read."""
+        for at in definition.invalid_indicators(field.indicators):
+            meaning = heading.kind.indicators[self._source][at]
+            if meaning in (" ", "nonfiling") or heading.guessed:
+                work.note(
+                    "indicator-inferred",
+                    f"{describe(field.indicators, at)} is not defined and was ignored",
+                )
+
+    def _note_repeats(self, field: Field, definition: Definition, work: Work) -> None:
+        codes = [code for code, _ in field.subfields if code.isalpha() and code != "a"]
+        for code in dict.fromkeys(codes):
+            if codes.count(code) > 1 and code in definition.codes - definition.repeatable:
+                work.note(
+                    "subfield-moved", f"${code} is not repeatable. All its text was kept; check it"
+                )
+
+    def _mark_article(self, heading: Heading, indicators: str, work: Work) -> None:
+        at = heading.kind.position("nonfiling", MARC21)
+        if at is None or indicators[at] not in "123456789" or not heading.elements:
+            return
+        work.reads_words()
+        entry = heading.elements[0]
+        if nonsort.has_marks(entry.text):
+            return
+        if start := nonsort.article(entry.text, int(indicators[at])):
+            entry.text = nonsort.marked(entry.text, start)
+        else:
+            work.note(
+                "non-sort-dropped",
+                f"The non-filing count {indicators[at]} ends inside a word, so no marks were set",
+            )

@@ -1,0 +1,1 @@
+"""Streaming records from files through a task and into a file."""

@@ -1,0 +1,122 @@
+"""The work on a run of records. It touches no file, so any process can do it."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
+
+from crosswalk.errors import RecordError
+from crosswalk.findings import CODES, Count, Finding, Log
+from crosswalk.model import FORMATS, Record
+from crosswalk.pipeline.decoding import Decoder
+from crosswalk.pipeline.encoding import Encoder
+from crosswalk.pipeline.options import Options
+from crosswalk.pipeline.sources import Source
+from crosswalk.reports.summary import EXAMPLES
+from crosswalk.rules.tables import Tables
+
+REJECTED = "record-rejected"
+
+
+class Task(Protocol):
+    tables: Tables
+
+    def __call__(self, record: Record, log: Log) -> Record: ...
+
+
+class Batch(NamedTuple):
+    source: int
+    first_number: int
+    """Of its first record, in its file."""
+    first_ordinal: int
+    """The same, in the whole run."""
+    frames: list[bytes]
+
+
+@dataclass
+class Result:
+    source: int
+    read: int
+    data: bytes = b""
+    leader: str = ""
+    rejects: list[bytes] = field(default_factory=list)
+    counts: Counter[Count] = field(default_factory=Counter)
+    tally: Counter[tuple[str, str]] = field(default_factory=Counter)
+    """The number of findings, by code and severity."""
+    findings: list[Finding] = field(default_factory=list)
+    """All of them if a report wants them, else the first few of each code."""
+
+
+def decoder_for(source: Source, options: Options, tables: Tables) -> Decoder:
+    return Decoder(source, options, {tag for side in FORMATS for tag in tables.by_tag[side]})
+
+
+class Processor:
+    def __init__(
+        self,
+        task: Task,
+        sources: Sequence[Source],
+        encoder: Encoder | None,
+        options: Options,
+        every_finding: bool,
+    ) -> None:
+        self._task = task
+        self._names = [source.name for source in sources]
+        self._decoders = [decoder_for(source, options, task.tables) for source in sources]
+        self._encoder = encoder
+        self._every_finding = every_finding
+        self._silence = {*task.tables.settings.silence, *options.silence} - {REJECTED}
+        self._severities = task.tables.settings.severities
+
+    def __call__(self, batch: Batch) -> Result:
+        result, log = Result(batch.source, len(batch.frames)), Log()
+        decoder, encoder, task = self._decoders[batch.source], self._encoder, self._task
+        written = []
+        for at, frame in enumerate(batch.frames):
+            record, counted = None, len(log.counts)
+            try:
+                record, raw, charset = decoder.decode(frame, log)
+                new = task(record, log)
+                if encoder:
+                    number = decoder.container.number(frame) or batch.first_ordinal + at
+                    if encoder.keeps:
+                        written.append(
+                            encoder.encode_as_it_came(new, record, raw, charset, number, log)
+                        )
+                    else:
+                        written.append(encoder.encode(new, number, decoder.container.unicode, log))
+                    result.leader = result.leader or new.leader
+            except RecordError as error:
+                del log.counts[counted:], log.findings[:]
+                log.add(REJECTED, f"The record was rejected: {error}")
+                result.rejects.append(frame)
+            if log.findings:
+                identifier = record.identifier if record else ""
+                self.keep(
+                    log.findings,
+                    result,
+                    self._names[batch.source],
+                    batch.first_number + at,
+                    identifier,
+                )
+                log.findings.clear()
+        result.data = encoder.container.separator.join(written) if encoder else b""
+        result.counts.update(log.counts)
+        return result
+
+    def keep(
+        self, findings: list[Finding], result: Result, file: str, number: int, identifier: str
+    ) -> None:
+        """Add one record's findings to a result, as the profile and the options want them."""
+        for code, severity, message, tag, before, after, *_ in findings:
+            if code in self._silence:
+                continue
+            if (
+                code in self._severities and severity == CODES[code][0]
+            ):  # not one that was put right
+                severity = self._severities[code]
+            result.tally[code, severity] += 1
+            if self._every_finding or result.tally[code, severity] <= EXAMPLES:
+                result.findings.append(
+                    Finding(code, severity, message, tag, before, after, file, number, identifier)
+                )

@@ -1,0 +1,149 @@
+"""From a record's bytes in a file to a record in UTF-8, with what was wrong on the way."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Collection
+
+from crosswalk.charsets import detection, double, plausibility
+from crosswalk.charsets.base import UNDECODABLE, Charset, high_bytes, resolve_references
+from crosswalk.charsets.standard import UTF8
+from crosswalk.containers.base import is_bare
+from crosswalk.damage import mended
+from crosswalk.errors import RecordError
+from crosswalk.findings import Log
+from crosswalk.model import Field, Record
+from crosswalk.notation import show_text
+from crosswalk.pipeline.options import Options
+from crosswalk.pipeline.sources import Source
+from crosswalk.records import flavour, originals
+from crosswalk.records.normalising import normalised, recounted
+
+_ODD_START = re.compile(rb"\x1e(?![ 0-9a-z|]{2}\x1f)")
+_ODD_CODE = re.compile(rb"\x1f[^a-z0-9]")
+# Doubly encoded, every letter outside ASCII starts with one of these.
+_MAYBE_DOUBLE = re.compile(
+    rb"\xc3[\x82-\x85\x88\x8a\x8c-\x91\x97-\x99\xa1-\xa9\xaf][\xc2\xc5\xc6\xcb\xe2]"
+)
+_SHORT_TEXT = 12
+
+
+class Decoder:
+    """`examined` are the tags whose damage the task itself reports."""
+
+    def __init__(self, source: Source, options: Options, examined: Collection[str]) -> None:
+        self.container = source.container
+        self._charset = source.charset
+        self._sound = source.sound
+        self._options = options
+        self._examined = examined
+
+    def decode(self, frame: bytes, log: Log) -> tuple[Record, Record, Charset]:
+        """The record in UTF-8, the record as it was, and the set that it was in."""
+        charset = UTF8 if self._charset is UTF8 else self._charset_of(frame)
+        if self.container.unicode and charset is not UTF8:
+            frame, charset = charset.decode(frame).encode(errors="surrogateescape"), UTF8
+        record = raw = self.container.parse(frame, log)
+        if not self._sound:
+            record = self._transcoded(raw, charset, log)
+            if self._charset is not UTF8 and not self._options.keep_encoding:
+                record = flavour.declaring(record, UTF8)
+        fields = b"\x1e".join([b"", *record.data[bisect_left(record.tags, "01") :]])
+        if (
+            _ODD_START.search(fields)
+            or _ODD_CODE.search(fields)
+            or not "".join(record.tags).isdecimal()
+        ):
+            self._report_damage(record, log)
+        if _MAYBE_DOUBLE.search(fields):
+            record = self._with_single_encoding(record, log)
+        if self._options.normalize:
+            record = normalised(record, self._options.normalize)
+        return record, raw, charset
+
+    def _charset_of(self, frame: bytes) -> Charset:
+        """A file in a legacy set may have records in UTF-8 among the others."""
+        if frame.isascii() or not detection.is_utf8(frame):
+            return self._charset
+        if high_bytes(frame) > _SHORT_TEXT:
+            return UTF8
+        # A word or two can be valid UTF-8 by chance.
+        return min(
+            UTF8, self._charset, key=lambda charset: plausibility.cost(charset.decode(frame))
+        )
+
+    def _transcoded(self, record: Record, charset: Charset, log: Log) -> Record:
+        body = b"\x1e".join(record.data)
+        if b"\x1b" in body:
+            charset = charset.declared_as(flavour.declaration(record))
+        try:
+            data = _text(body, charset).encode().split(b"\x1e")
+        except UnicodeEncodeError:
+            data = []
+        if len(data) != len(record.data):
+            data = [_salvaged(tag, each, charset, log) for tag, each in record.raw_fields]
+        record = Record(record.leader, record.tags, data, record.storage)
+        return recounted(record, "NFC") if charset.counts_marks else record
+
+    def _report_damage(self, record: Record, log: Log) -> None:
+        if odd := sorted({tag for tag in record.tags if not tag.isdecimal()}):
+            log.add(
+                "field-damaged",
+                f"The record has tags that are not numbers ({', '.join(odd)}). They were kept",
+            )
+        for tag, data in record.raw_fields:
+            if tag in self._examined or is_bare(tag, data) or originals.MARK in data:
+                continue
+            field = Field.decode(tag, data)
+            faults = mended(field)[1]
+            if any(code and not re.fullmatch("[a-z0-9]", code) for code, _ in field.subfields):
+                faults.append("a subfield code is not a small Latin letter or a digit")
+            if faults:
+                log.add(
+                    "field-damaged",
+                    f"In this field {' and '.join(faults)}. Its text was kept",
+                    tag,
+                    show_text(tag, field.text),
+                )
+
+    def _with_single_encoding(self, record: Record, log: Log) -> Record:
+        texts = [data.decode() for data in record.data]
+        doubled = [at for at, text in enumerate(texts) if double.is_double_encoded(text)]
+        if not doubled:
+            return record
+        repaired = {at: double.repaired(texts[at]) for at in doubled}
+        tag = record.tags[doubled[0]]
+        example = tag, show_text(tag, texts[doubled[0]]), show_text(tag, repaired[doubled[0]])
+        if not self._options.repair_double_encoding:
+            log.add(
+                "double-encoded",
+                "The record's UTF-8 was encoded twice. Pass --repair-double-encoding to mend it",
+                *example,
+            )
+            return record
+        log.add(
+            "double-encoding-repaired",
+            "The record's UTF-8 was encoded twice, and was mended",
+            *example,
+        )
+        return flavour.declaring(
+            record.replaced(
+                {at: [(record.tags[at], text.encode())] for at, text in repaired.items()}
+            ),
+            UTF8,
+        )
+
+
+def _text(data: bytes, charset: Charset) -> str:
+    return charset.decode(data) if charset is UTF8 else resolve_references(charset.decode(data))
+
+
+def _salvaged(tag: str, data: bytes, charset: Charset, log: Log) -> bytes:
+    text = UNDECODABLE.sub("\ufffd", _text(data, charset))
+    if "\x1e" in text or "\x1d" in text:
+        raise RecordError(f"field {tag} decodes to an ISO 2709 separator in {charset.name}")
+    if offsets := charset.undecodable_offsets(data):
+        places = ", ".join(f"0x{data[offset]:02X} at offset {offset}" for offset in offsets[:5])
+        more = f" and {len(offsets) - 5} more" if len(offsets) > 5 else ""
+        message = f"In field {tag}, byte {places}{more} means nothing in {charset.name} and became U+FFFD. Retype it"
+        log.add("undecodable-byte", message, tag, show_text(tag, text))
+    return text.encode(errors="replace")

@@ -1,0 +1,73 @@
+"""From a record in UTF-8 to its bytes in the output."""
+
+from crosswalk import charsets, containers
+from crosswalk.charsets.base import Charset
+from crosswalk.charsets.standard import UTF8
+from crosswalk.containers.base import Container, with_two_indicators
+from crosswalk.errors import CrosswalkError
+from crosswalk.findings import Log
+from crosswalk.model import Record
+from crosswalk.notation import printable
+from crosswalk.pipeline.options import Options
+from crosswalk.records import flavour
+from crosswalk.records.normalising import recounted
+
+
+class Encoder:
+    def __init__(self, options: Options, usual: Container) -> None:
+        named = options.output_format and containers.by_name(options.output_format)
+        self.container = named or containers.by_ending(options.output or "") or usual
+        self._charset = charsets.lookup(options.output_encoding or UTF8.name)
+        self.keeps = (
+            options.keep_encoding and not options.output_encoding and not self.container.unicode
+        )
+        if self.container.unicode and self._charset is not UTF8:
+            raise CrosswalkError(
+                f"{self.container.name} is written in UTF-8 only. For {self._charset.name}, write iso2709 or a text format"
+            )
+
+    def encode(self, record: Record, number: int, from_unicode: bool, log: Log) -> bytes:
+        if self.container is not containers.ISO2709:
+            record = with_two_indicators(record, log)
+        if self._charset is not UTF8:
+            record = flavour.declaring(_in_charset(record, self._charset, {}, log), self._charset)
+        elif (
+            from_unicode and not self.container.unicode and not all(map(bytes.isascii, record.data))
+        ):
+            # XML and JSON say what they are in, so their leaders often do not.
+            record = flavour.with_leader_declaring(record, UTF8)
+        return self.container.write(record, number, log)
+
+    def encode_as_it_came(
+        self, record: Record, decoded: Record, raw: Record, charset: Charset, number: int, log: Log
+    ) -> bytes:
+        """`record` is what a task made of `decoded`, which is `raw` in UTF-8."""
+        if self.container is not containers.ISO2709:
+            record = with_two_indicators(record, log)
+        was_ascii = all(map(bytes.isascii, raw.data))
+        if charset is UTF8 and was_ascii and not all(map(bytes.isascii, record.data)):
+            declared = flavour.with_leader_declaring(record, UTF8)
+            if declared is not record:
+                log.add(
+                    "declaration-changed",
+                    "The record was plain ASCII and now holds UTF-8, so leader/09 was set to a",
+                )
+            record = declared
+        known = dict(zip(decoded.data, raw.data, strict=True))
+        return self.container.write(_in_charset(record, charset, known, log), number, log)
+
+
+def _in_charset(record: Record, charset: Charset, known: dict[bytes, bytes], log: Log) -> Record:
+    counted = recounted(record, "NFD") if charset.counts_marks else record
+    data = []
+    for tag, plain, field in zip(record.tags, record.data, counted.data, strict=True):
+        lacking: list[str] = []
+        data.append(known[plain] if plain in known else charset.encode(field.decode(), lacking))
+        if lacking:
+            listed = printable(" ".join(dict.fromkeys(lacking)))
+            log.add(
+                "character-escaped",
+                f"{charset.name} lacks {listed}, so it is written as &#xnnnn;. Write UTF-8 to avoid this",
+                tag,
+            )
+    return record._replace(data=data)

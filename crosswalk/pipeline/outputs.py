@@ -1,0 +1,105 @@
+"""Files that appear whole or not at all."""
+
+import gzip
+import os
+import secrets
+import shutil
+import stat
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import IO
+
+from crosswalk.errors import CrosswalkError
+from crosswalk.pipeline.options import STANDARD_STREAM
+
+
+class Output:
+    """Written beside its final name, and renamed by `commit`. Closing it before that discards it."""
+
+    def __init__(self, name: str) -> None:
+        self.name = "standard output" if name == STANDARD_STREAM else name
+        self._temporary: Path | None = None
+        self._file: IO[bytes] = sys.stdout.buffer
+        self._own = name != STANDARD_STREAM
+        if self._own:
+            self._path = Path(name)
+            with self._naming_the_file():
+                if self._path.is_file() or not self._path.exists():  # not /dev/null, nor a pipe
+                    self._path = self._path.resolve()
+                    self._temporary = self._path.with_name(
+                        f".{self._path.name[:100]}.{secrets.token_hex(4)}.part"
+                    )
+                self._file = (
+                    self._temporary.open("xb") if self._temporary else self._path.open("wb")
+                )
+        # With no name or time in its header, the same records give the same bytes.
+        self._packer = (
+            gzip.GzipFile("", "wb", 6, self._file, mtime=0)
+            if name.lower().endswith(".gz")
+            else None
+        )
+
+    def write(self, data: bytes) -> None:
+        with self._naming_the_file():
+            (self._packer or self._file).write(data)
+
+    def finish(self) -> None:
+        """Everything that can fail for lack of space."""
+        with self._naming_the_file():
+            if self._packer:
+                self._packer.close()
+            self._file.flush()
+            if self._temporary:
+                os.fsync(self._file.fileno())
+
+    def commit(self) -> None:
+        with self._naming_the_file():
+            if self._temporary:
+                self._file.close()
+                if self._path.exists():
+                    shutil.copymode(self._path, self._temporary)
+                self._temporary.replace(self._path)
+
+    def close(self) -> None:
+        for stream in (self._packer, self._file if self._own else None):
+            with suppress(OSError, ValueError):
+                if stream:
+                    stream.close()
+        if self._temporary:
+            self._temporary.unlink(missing_ok=True)
+
+    @contextmanager
+    def _naming_the_file(self) -> Iterator[None]:
+        try:
+            yield
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise CrosswalkError(f"{self.name}: cannot be written ({error.strerror})") from None
+
+
+def refuse_overwriting(inputs: Iterable[str | Path], outputs: Iterable[str]) -> None:
+    read = {_identity(name, 0) for name in inputs}
+    written = set()
+    for name in outputs:
+        identity = _identity(name, 1)
+        if identity is None:
+            continue
+        if identity in read:
+            raise CrosswalkError(
+                f"{name} is an input, and would be overwritten. Choose another name"
+            )
+        if identity in written:
+            raise CrosswalkError(f"{name} would be written twice. Give each output its own name")
+        written.add(identity)
+
+
+def _identity(name: str | Path, descriptor: int) -> object:
+    """The same for two names of one file. None for a terminal, a pipe or a device."""
+    try:
+        status = os.fstat(descriptor) if name == STANDARD_STREAM else Path(name).stat()
+    except OSError:
+        return None if name == STANDARD_STREAM else os.path.realpath(name)
+    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None

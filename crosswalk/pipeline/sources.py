@@ -1,0 +1,183 @@
+"""An input file: opened, unpacked, and recognised for what it is."""
+
+import codecs
+import gzip
+import re
+import shutil
+import sys
+import tempfile
+import zlib
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
+from itertools import islice
+from pathlib import Path
+from typing import IO
+
+from crosswalk import charsets, containers
+from crosswalk.charsets import detection
+from crosswalk.charsets.base import Charset
+from crosswalk.charsets.standard import UTF8
+from crosswalk.containers.base import Container
+from crosswalk.errors import CrosswalkError, RecordError
+from crosswalk.findings import Finding, Log, finding
+from crosswalk.model import DELIMITER
+from crosswalk.notation import printable
+from crosswalk.pipeline.options import STANDARD_STREAM, Options
+from crosswalk.records import flavour
+
+_BLOCK = 1 << 18
+_RECORDS_ASKED = 20
+_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""")
+_WIDE = [
+    (re.compile(rb"\xff\xfe\0\0|[^\0]\0\0\0[^\0]\0\0\0"), "utf-32-le"),
+    (re.compile(rb"\0\0\xfe\xff|\0\0\0[^\0]\0\0\0[^\0]"), "utf-32-be"),
+    (re.compile(rb"\xff\xfe|([^\0]\0){3}"), "utf-16-le"),
+    (re.compile(rb"\xfe\xff|(\0[^\0]){3}"), "utf-16-be"),
+]
+
+
+class Source:
+    """The file is read once to learn its character set, and again for its records."""
+
+    def __init__(self, path: str, options: Options, files: ExitStack) -> None:
+        self.path = path
+        self.name = (
+            "standard input"
+            if path == STANDARD_STREAM
+            else printable(path.encode(errors="replace").decode())
+        )
+        self.findings: list[Finding] = []
+        self.mixed = False
+        self.sound = False
+        """Whether all of it is known to be UTF-8."""
+        with self._naming_the_file():
+            self._file = files.enter_context(_seekable(path))
+            self.size = self._file.seek(0, 2)
+            self._file.seek(0)
+            self.compressed = self._file.read(2) == b"\x1f\x8b"
+            self._wide = ""
+            start = next(self._blocks(), b"")
+            self._wide = next((name for pattern, name in _WIDE if pattern.match(start)), "")
+            start = next(self._blocks(), b"")
+            self.container = self._container(start, options.input_format)
+            self.charset = self._charset(start, options.encoding)
+
+    @property
+    def encoding(self) -> str:
+        return self._wide or self.charset.name + " and utf-8" * self.mixed
+
+    @property
+    def position(self) -> int:
+        return self._file.tell()
+
+    def frames(self) -> Iterator[bytes]:
+        with self._naming_the_file():
+            yield from self.container.split(self._blocks())
+
+    def as_it_came(self, frame: bytes) -> bytes:
+        return frame.decode(errors="replace").encode(self._wide) if self._wide else frame
+
+    def _blocks(self) -> Iterator[bytes]:
+        self._file.seek(0)
+        stream = gzip.GzipFile(fileobj=self._file, mode="rb") if self.compressed else self._file
+        blocks = iter(lambda: stream.read(_BLOCK), b"")
+        if not self._wide:
+            return blocks
+        return (text.encode() for text in codecs.iterdecode(blocks, self._wide))
+
+    def _container(self, start: bytes, name: str | None) -> Container:
+        if not start.removeprefix(codecs.BOM_UTF8).strip(b" \t\r\n\x1a"):
+            raise CrosswalkError("the file is empty")
+        container = containers.by_name(name) if name else containers.by_content(start)
+        if container is None:
+            raise CrosswalkError(
+                "this is not a MARC file: it is not ISO 2709, MARCXML, MARC-in-JSON, MarcEdit text, "
+                "Aleph sequential or line text. If it is one of them, name it with --input-format"
+            )
+        if next(container.split(self._blocks()), None) is None:
+            raise CrosswalkError("the file holds no MARC records")
+        return container
+
+    def _charset(self, start: bytes, name: str | None) -> Charset:
+        if self._wide:
+            return UTF8
+        if name:
+            return charsets.lookup(name)
+        self.sound = detection.is_plain_utf8(self._blocks(), escapes=not self.container.unicode)
+        if self.sound:
+            return UTF8
+        evidence = detection.Evidence()
+        for frame in self.container.split(self._blocks()):
+            evidence.add(frame)
+        evidence.referenced = evidence.referenced and not self.container.unicode
+        declared = _XML_ENCODING.match(start.removeprefix(codecs.BOM_UTF8))
+        if declared and (charset := _named(declared[1].decode())) is not UTF8:
+            return charset
+        try:
+            verdict = detection.decide(evidence, UTF8.name if declared else self._declared())
+        except detection.UndecidedError as error:
+            raise CrosswalkError(_choices(error)) from None
+        self.mixed = evidence.utf8 and verdict.name != UTF8.name
+        if verdict.odd_words:
+            words = ", ".join(verdict.odd_words[:5]).replace(DELIMITER, "$")
+            message = f"Read as {verdict.name}, some words look odd: {printable(words)}. Check them, or pass --encoding"
+            self.findings.append(finding("encoding-doubtful", message)._replace(file=self.name))
+        return charsets.lookup(verdict.name)
+
+    def _declared(self) -> str:
+        claims: Counter[str] = Counter()
+        for frame in islice(self.container.split(self._blocks()), _RECORDS_ASKED):
+            with suppress(RecordError):
+                claims[flavour.declared_charset(self.container.parse(frame, Log()))] += 1
+        return max(claims, key=claims.__getitem__, default="")
+
+    @contextmanager
+    def _naming_the_file(self) -> Iterator[None]:
+        try:
+            yield
+        except CrosswalkError as error:
+            raise CrosswalkError(f"{self.name}: {error}") from None
+        except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+            raise CrosswalkError(
+                f"{self.name}: the gzip data is damaged or cut short ({error})"
+            ) from None
+        except UnicodeDecodeError as error:
+            raise CrosswalkError(
+                f"{self.name}: the {error.encoding} text is damaged or cut short"
+            ) from None
+        except OSError as error:
+            raise CrosswalkError(f"{self.name}: {error.strerror}") from None
+
+
+@contextmanager
+def _seekable(path: str) -> Iterator[IO[bytes]]:
+    """A pipe can be read only once, so it is copied to disk."""
+    with (
+        nullcontext(sys.stdin.buffer)
+        if path == STANDARD_STREAM
+        else Path(path).open("rb") as stream
+    ):
+        if path != STANDARD_STREAM and stream.seekable():
+            yield stream
+            return
+        with tempfile.TemporaryFile() as copy:
+            shutil.copyfileobj(stream, copy)
+            yield copy
+
+
+def _named(name: str) -> Charset:
+    """XML that says UTF-16 and is not has been converted since."""
+    return (
+        UTF8
+        if name.lower().replace("-", "") in ("utf16", "usascii", "ascii")
+        else charsets.lookup(name)
+    )
+
+
+def _choices(error: detection.UndecidedError) -> str:
+    lines = [
+        f"  --encoding {name:14} {printable(text.replace(DELIMITER, '$'))}"
+        for name, text in error.readings
+    ]
+    return "\n".join([f"{error}. Pass the one that reads correctly, or name another:", *lines])

@@ -1,0 +1,1 @@
+"""Converting whole records: which fields to convert, and the originals that bring them back."""

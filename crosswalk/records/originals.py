@@ -1,0 +1,158 @@
+"""Source fields kept inside the converted record. docs/originals.md gives the format."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from hashlib import blake2b
+from typing import NamedTuple
+
+from crosswalk.findings import Log
+from crosswalk.model import DELIMITER, FORMATS, Field, Format, RawField, is_control
+from crosswalk.notation import show_text
+from crosswalk.rules.tables import Tables
+from crosswalk.text import composed
+
+VERSION = "1"
+LEADER = "LDR"
+STANDARD_TAGS = {"bibliographic": "886", "authority": "986"}
+
+MARK = b"\x1f9crosswalk:"
+_LOCAL = "9"
+_PRINT = re.compile(r"([0-9a-f]{12})(?:n(\d{1,5}))?")
+_LAYOUT = re.compile(
+    r"[^\x1f]*(?:\x1f9[^\x1f]*)*\x1f2(?P<format>\w+)(?:\x1fa(?P<tag>[ -~]{3}))?"
+    r"(?:\x1fb(?P<head>[^\x1f]*))?(?P<rest>\x1f.*)?"
+    rf"\x1f9crosswalk:{VERSION}:(?P<link>(?:{_PRINT.pattern})+|at\d{{1,6}})(?P<flag>[rz]?)"
+    r"(?:\x1f9[^\x1f]*)*",
+    re.DOTALL,
+)
+_RAW, _ABSENT = "r", "z"
+
+
+class Original(NamedTuple):
+    format: Format
+    tag: str
+    text: str | None
+    """None records that the source had no field of this tag."""
+    link: str
+    """The fingerprints of the fields made, or where the source stood if none was."""
+
+    @property
+    def place(self) -> int | None:
+        return int(self.link[2:]) if self.link.startswith("at") else None
+
+    @property
+    def raw(self) -> RawField:
+        return self.tag, (self.text or "").encode()
+
+    def stored(self, tag: str) -> RawField:
+        kind = "0" if self.tag == LEADER else "1" if is_control(self.tag) else "2"
+        source = "" if kind == "0" else f"\x1fa{self.tag}"
+        if self.text is None:
+            content, flag = "", _ABSENT
+        else:
+            content = f"\x1fb{self.text}"
+            flag = _RAW * (kind == "2" and len(self.text.partition(DELIMITER)[0]) != 2)
+        text = (
+            f"{kind} \x1f2{self.format}{source}{content}\x1f9crosswalk:{VERSION}:{self.link}{flag}"
+        )
+        return tag, text.encode()
+
+
+def tags_in_use(tables: Tables, record_type: str) -> tuple[str, set[str]]:
+    """The tag to write, and those to read: records may be older than the profile's choice."""
+    chosen: str = getattr(tables.settings.originals, record_type)
+    return chosen, {chosen, STANDARD_TAGS[record_type]}
+
+
+def read(data: bytes, tables: Tables) -> Original | None:
+    """None if the field is damaged, or of a later version."""
+    found = _LAYOUT.fullmatch(data.decode())
+    source = next((each for each in FORMATS if found and each == found["format"]), None)
+    if not found or not source:
+        return None
+    tag, head, rest = found["tag"] or LEADER, found["head"] or "", found["rest"] or ""
+    if not found["flag"] and tag != LEADER and not is_control(tag) and len(head) != 2:
+        head, rest = _untrimmed(head, rest, tables, source, tag)
+    return Original(source, tag, None if found["flag"] == _ABSENT else head + rest, found["link"])
+
+
+def _untrimmed(head: str, rest: str, tables: Tables, source: Format, tag: str) -> tuple[str, str]:
+    """Library systems trim blanks from subfields, and drop those that are left empty."""
+    if len(head) > 2:  # the indicators' $b is gone, and this is the source's own
+        return "  ", f"\x1fb{head}{rest}"
+    choices = [head.rjust(2), head.ljust(2)]
+    if definition := tables.definitions[source].get(tag):
+        choices.sort(key=lambda pair: len(definition.invalid_indicators(pair)))
+    return choices[0], rest
+
+
+def fingerprint(tag: str, text: str) -> str:
+    """Blind to what a library system changes on load: normalisation, outer spaces and $9."""
+    head, *parts = composed(text).split(DELIMITER)
+    kept = [part[:1] + part[1:].strip() for part in parts if part[:1] != _LOCAL]
+    return blake2b(DELIMITER.join([tag + head, *kept]).encode(), digest_size=6).hexdigest()
+
+
+def link_to(made: Iterable[tuple[str, str]], earlier: Sequence[tuple[str, str]]) -> str:
+    """`earlier` are the record's fields before these, among which one may have a twin."""
+    link, earlier = "", list(earlier)
+    for tag, text in made:
+        own = fingerprint(tag, text)
+        twins = sum(fingerprint(*other) == own for other in earlier if other[0] == tag)
+        link += own + (f"n{twins + 1}" if twins else "")
+        earlier.append((tag, text))
+    return link
+
+
+def match(originals: Mapping[int, Original], fields: Mapping[int, Field]) -> dict[int, list[int]]:
+    """For each original that is not stale, the positions of the fields made from it."""
+    twins: dict[str, list[int]] = {}
+    for at, field in fields.items():
+        twins.setdefault(fingerprint(field.tag, field.text), []).append(at)
+    matches: dict[int, list[int]] = {}
+    taken: set[int] = set()
+    for at, original in originals.items():
+        wanted = [] if original.place is not None else _PRINT.findall(original.link)
+        found = [
+            each for own, nth in wanted for each in twins.get(own, [])[int(nth or 1) - 1 :][:1]
+        ]
+        if len(found) == len(wanted) and taken.isdisjoint(found):
+            matches[at] = found
+            taken.update(found)
+    return matches
+
+
+def report_restored(original: Original, made: Iterable[Field], log: Log) -> None:
+    """The fingerprint ignores $9, so one that was added or changed since is not in the original."""
+    text = composed(original.text or "")
+    for field in made:
+        for value in field.values(_LOCAL):
+            if composed(value.rpartition(": ")[2]) not in text and not value.startswith("scheme: "):
+                message = f"${_LOCAL}{value} was added after the conversion, and is not in the restored field"
+                log.add(
+                    "local-subfield-dropped",
+                    message,
+                    field.tag,
+                    show_text(field.tag, field.text),
+                    _shown(original),
+                )
+
+
+def report_stale(original: Original, log: Log) -> None:
+    message = "The field made from this original was edited or deleted. The edit was kept and the original dropped"
+    log.add("original-stale", message, original.tag, _shown(original))
+
+
+def report_removed(tag: str, data: bytes, log: Log) -> None:
+    log.add(
+        "original-removed", "An original was removed, as asked", tag, show_text(tag, data.decode())
+    )
+
+
+def report_unreadable(tag: str, data: bytes, log: Log) -> None:
+    message = "This original is damaged or was written by a later version. It was left as it is"
+    log.add("original-unreadable", message, tag, show_text(tag, data.decode()))
+
+
+def _shown(original: Original) -> str:
+    return show_text(original.tag, original.text or "")

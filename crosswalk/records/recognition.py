@@ -1,0 +1,122 @@
+"""Finding a record's subjects, and telling which format each one is in."""
+
+from dataclasses import dataclass, field
+
+from crosswalk.headings.links import linked_tag
+from crosswalk.model import FORMATS, MARC21, OTHER, UNIMARC, Field, Format, Record
+from crosswalk.records import flavour, originals
+from crosswalk.records.originals import Original
+from crosswalk.rules.tables import Tables
+
+# An invalid indicator weighs 2 and a foreign subfield 1. It takes 3 to outweigh the record's
+# other subjects, so that one wrong indicator never does.
+_INDICATOR, _OVERRIDING = 2, 3
+
+
+@dataclass(slots=True)
+class Survey:
+    """Positions in one record."""
+
+    subjects: dict[int, Format]
+    passed: list[int]
+    """Fields of the subject block that no table maps."""
+    stored: list[int] = field(default_factory=list)
+    """Every field that is marked as one of our originals."""
+    originals: dict[int, Original] = field(default_factory=dict)
+    matches: dict[int, list[int]] = field(default_factory=dict)
+
+
+class Recogniser:
+    def __init__(self, tables: Tables) -> None:
+        self._tables = tables
+        self._linked = tables.settings.links.marc21_tag
+        self._stores = originals.tags_in_use(tables, "bibliographic")[1]
+        self._exclusive: dict[str, Format] = {
+            tag: side
+            for side in FORMATS
+            for tag in tables.by_tag[side]
+            if tag not in tables.by_tag[OTHER[side]]
+        }
+        self._shared = tables.by_tag[UNIMARC].keys() & tables.by_tag[MARC21].keys()
+        block = {f"{tables.settings.subject_block}{number:02}" for number in range(100)}
+        self._watched = frozenset(
+            {*block, *self._exclusive, *self._shared, *self._stores, self._linked}
+        )
+
+    def survey(self, record: Record) -> Survey:
+        watched, exclusive = self._watched, self._exclusive
+        survey = Survey({}, [])
+        shared = []
+        for at, tag in [each for each in enumerate(record.tags) if each[1] in watched]:
+            if tag in exclusive:
+                survey.subjects[at] = exclusive[tag]
+            elif tag in self._shared:
+                survey.subjects[at] = UNIMARC  # holds its place until it is decided
+                shared.append(at)
+            elif tag == self._linked:
+                if linked_tag(record.data[at]) in self._tables.by_tag[MARC21]:
+                    survey.subjects[at] = MARC21
+            elif tag not in self._stores:
+                survey.passed.append(at)
+            elif originals.MARK in record.data[at]:
+                survey.stored.append(at)
+        if survey.stored:
+            known = self._read_originals(record, survey)
+            shared = [at for at in shared if at not in known]
+        if shared:
+            self._decide(record, survey, shared)
+        return survey
+
+    def claim(self, tag: str, text: str) -> tuple[Format | None, int]:
+        """The format that a field's own tag, indicators and subfields point to, and how strongly."""
+        if tag not in self._shared:
+            return self._exclusive.get(tag), _OVERRIDING
+        faults, valid = {}, []
+        for side in FORMATS:
+            definition = self._tables.definitions[side][tag]
+            invalid = definition.invalid_indicators(text[:2].replace("#", " "))
+            faults[side] = _INDICATOR * len(invalid)
+            for pattern in definition.foreign:
+                faults[side] += pattern.search(text) is not None
+            if not invalid:
+                valid.append(side)
+        for side in valid:
+            if faults[side] < faults[OTHER[side]]:
+                return side, faults[OTHER[side]] - faults[side]
+        return None, 0
+
+    def format_of(self, heading: Field) -> Format | None:
+        if heading.tag == self._linked:
+            return (
+                MARC21 if linked_tag(heading.text.encode()) in self._tables.by_tag[MARC21] else None
+            )
+        return self.claim(heading.tag, heading.text)[0]
+
+    def _read_originals(self, record: Record, survey: Survey) -> set[int]:
+        """A field made from an original is in the other format, whatever it looks like."""
+        for at in survey.stored:
+            if original := originals.read(record.data[at], self._tables):
+                survey.originals[at] = original
+        survey.matches = originals.match(
+            survey.originals, {at: record.field(at) for at in survey.subjects}
+        )
+        known = {
+            made: OTHER[survey.originals[at].format]
+            for at, found in survey.matches.items()
+            for made in found
+        }
+        survey.subjects.update(known)
+        return set(known)
+
+    def _decide(self, record: Record, survey: Survey, shared: list[int]) -> None:
+        claims = {at: self.claim(record.tags[at], record.data[at].decode()) for at in shared}
+        sides = {side for at, side in survey.subjects.items() if at not in claims}
+        sides = sides or {
+            side for side, strength in claims.values() if side and strength >= _OVERRIDING
+        }
+        sides = sides or {side for side, _ in claims.values() if side}
+        usual = sides.pop() if len(sides) == 1 else None
+        for at, (side, strength) in claims.items():
+            if side is None or (usual and strength < _OVERRIDING):
+                side = usual or flavour.body_format(record)
+            survey.subjects[at] = side

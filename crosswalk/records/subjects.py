@@ -1,0 +1,155 @@
+"""Converting the subjects of a bibliographic record, each in its place."""
+
+from functools import partial
+
+from crosswalk.findings import Log
+from crosswalk.headings.converter import Verifier
+from crosswalk.headings.heading import Work
+from crosswalk.headings.outcomes import BY_ORIGINAL, BY_RULES, Outcome, RoundTripper
+from crosswalk.headings.shortcuts import Shortcuts
+from crosswalk.model import FORMAT_NAMES, OTHER, UNIMARC, Field, Format, RawField, Record
+from crosswalk.notation import show
+from crosswalk.records import originals
+from crosswalk.records.originals import Original
+from crosswalk.records.recognition import Recogniser, Survey
+from crosswalk.rules.tables import Tables
+
+Changes = dict[int, list[RawField]]
+
+
+def _is_in(recogniser: Recogniser, side: Format, field: Field) -> bool:
+    return recogniser.format_of(field) == side
+
+
+class SubjectConverter:
+    def __init__(
+        self,
+        tables: Tables,
+        target: Format,
+        keep_originals: bool = True,
+        verifier: Verifier | None = None,
+        show_returns: bool = False,
+    ) -> None:
+        self._source, self._target = OTHER[target], target
+        self._keep = keep_originals
+        self._store = originals.tags_in_use(tables, "bibliographic")[0]
+        self.recogniser = Recogniser(tables)
+        recognised = partial(_is_in, self.recogniser, target)
+        self._headings = RoundTripper(tables, target, recognised, verifier, show_returns)
+        self._shortcuts = Shortcuts(self._headings)
+        self._links = self._headings.there.links
+        self._link_mark = f"\x1f{tables.control('link', self._source)}".encode()
+
+    def convert(self, record: Record, log: Log) -> Record:
+        survey = self.recogniser.survey(record)
+        for at in survey.passed:
+            log.count("no_rule", record.tags[at])
+        changes: Changes = {}
+        returning = self._use_originals(record, survey, changes, log) if survey.stored else []
+        own = [at for at, side in survey.subjects.items() if side == self._source]
+        foreign = len(own) < len(survey.subjects)
+        if not (own or returning):
+            log.count("records", "already_converted" if foreign else "without_subjects")
+            return record.replaced(changes) if changes else record
+        log.count("records", "converted")
+        outcomes = self._outcomes(record, own, changes)
+        exact = not foreign
+        for at, outcome in outcomes.items():
+            changes[at] = [(tag, text.encode()) for tag, text in outcome.made]
+            log.findings += outcome.findings
+            log.counts += outcome.counts
+            exact = exact and outcome.exact
+        kept = [] if exact else self._originals(record, survey, outcomes, changes, log)
+        result = record.replaced(changes)
+        for original in sorted(returning, key=lambda original: original.place or 0):
+            result = result.inserted(min(original.place or 0, len(result.tags)), [original.raw])
+        if kept and self._keep:
+            result = result.inserted(
+                result.place_for(self._store), [each.stored(self._store) for each in kept]
+            )
+        return result
+
+    def _use_originals(
+        self, record: Record, survey: Survey, changes: Changes, log: Log
+    ) -> list[Original]:
+        """Restore, drop or leave each original. Returns those that have no field to replace."""
+        returning = []
+        for at in survey.stored:
+            original = survey.originals.get(at)
+            if not self._keep:
+                originals.report_removed(record.tags[at], record.data[at], log)
+            elif original is None:
+                originals.report_unreadable(record.tags[at], record.data[at], log)
+                continue
+            elif original.format != self._target:
+                continue
+            elif at not in survey.matches:
+                originals.report_stale(original, log)
+            else:
+                log.count("headings", "restored")
+                made = survey.matches[at]
+                originals.report_restored(original, map(record.field, made), log)
+                changes.update({each: [original.raw] if each == min(made) else [] for each in made})
+                if not made:
+                    returning.append(original)
+            changes[at] = []
+        return returning
+
+    def _outcomes(self, record: Record, own: list[int], restored: Changes) -> dict[int, Outcome]:
+        tags, data = record.tags, record.data
+        outcomes = {}
+        for at in own:
+            if self._link_mark in data[at]:
+                return self._linked_outcomes(record, own, restored)
+            if at not in restored:
+                outcomes[at] = self._shortcuts.convert(tags[at], data[at].decode())
+        return outcomes
+
+    def _linked_outcomes(
+        self, record: Record, own: list[int], restored: Changes
+    ) -> dict[int, Outcome]:
+        """Which of two linked UNIMARC fields is the second script depends on both."""
+        fields = {at: record.field(at) for at in own}
+        alternates = self._links.alternates(fields) if self._source == UNIMARC else set()
+        outcomes = {
+            at: self._headings.convert(field, at in alternates, Work())
+            for at, field in fields.items()
+            if at not in restored
+        }
+        if self._target == UNIMARC:
+            made = {at: Field.decode(*restored[at][0]) for at in own if restored.get(at)}
+            made |= {at: Field.parse(*each.made[0]) for at, each in outcomes.items() if each.made}
+            alternates = self._links.alternates(dict(sorted(made.items())))
+            for at, outcome in outcomes.items():
+                if outcome.exact and (at in alternates) != (fields[at].tag == self._links.tag):
+                    counts = [BY_ORIGINAL if each == BY_RULES else each for each in outcome.counts]
+                    outcomes[at] = outcome._replace(exact=False, counts=counts)
+        return outcomes
+
+    def _originals(
+        self,
+        record: Record,
+        survey: Survey,
+        outcomes: dict[int, Outcome],
+        changes: Changes,
+        log: Log,
+    ) -> list[Original]:
+        kept, earlier = [], list[tuple[str, str]]()
+        covered = {at for found in survey.matches.values() for at in found}
+        for at in survey.subjects:
+            tag, text = record.tags[at], record.data[at].decode()
+            if at in outcomes:
+                made, needed = outcomes[at].made, not outcomes[at].exact
+            elif at in changes:
+                made, needed = [(new, data.decode()) for new, data in changes[at]], False
+            else:
+                # Left alone now, it must be left alone on the way back too.
+                made, needed = [(tag, text)], at not in covered
+                message = f"This heading is {FORMAT_NAMES[self._target]} already, unlike others in the record. It was left alone"
+                log.add("mixed-formats", message, tag, show(record.field(at)))
+            if needed:
+                kept.append(
+                    Original(self._source, tag, text, originals.link_to(made, earlier) or f"at{at}")
+                )
+            earlier += made
+        return kept

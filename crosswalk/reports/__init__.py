@@ -1,0 +1,45 @@
+"""What a run found, for the terminal, for programs and for cataloguers."""
+
+from collections.abc import Iterator
+from pathlib import PurePath
+from typing import TYPE_CHECKING, Protocol
+
+from crosswalk.errors import CrosswalkError
+from crosswalk.findings import Finding
+from crosswalk.reports.summary import Summary
+
+if TYPE_CHECKING:
+    from crosswalk.reports.groups import UnmatchedRanking
+
+
+class Report(Protocol):
+    """A report is written as the findings come, so it holds none of them in memory."""
+
+    def add(self, findings: list[Finding]) -> str:
+        """The text to write now."""
+
+    def closing(self, summary: Summary) -> Iterator[str]:
+        """The text that ends the file."""
+
+
+def report_for(name: str) -> Report:
+    match PurePath(name.lower().removesuffix(".gz")).suffix:
+        case ".json":
+            from crosswalk.reports.json_report import JsonReport
+
+            return JsonReport()
+        case ".csv":
+            from crosswalk.reports.csv_report import CsvReport
+
+            return CsvReport()
+        case ".html" | ".htm":
+            from crosswalk.reports.html_report import HtmlReport
+
+            return HtmlReport()
+    raise CrosswalkError(f"{name}: a report's name must end in .html, .json or .csv")
+
+
+def unmatched_ranking() -> "UnmatchedRanking":
+    from crosswalk.reports.groups import UnmatchedRanking
+
+    return UnmatchedRanking()

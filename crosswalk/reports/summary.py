@@ -1,0 +1,104 @@
+"""The totals of a run."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from crosswalk.findings import SEVERITIES, Count, Finding
+
+VERSION = 1
+EXAMPLES = 20
+
+# Every JSON summary has these groups, with at least these keys.
+_GROUPS = {
+    "headings": ("by_rules", "need_original", "restored"),
+    "mappings": (),
+    "schemes": (),
+    "indexes": (),
+    "no_rule": (),
+}
+
+
+class InputFile(NamedTuple):
+    file: str
+    container: str
+    encoding: str
+    compressed: bool
+
+
+class Summary:
+    """What a run did. `read` is always `written` plus `rejected`."""
+
+    def __init__(self, command: str) -> None:
+        self.command = command
+        self.read = self.written = self.rejected = 0
+        self.inputs: list[InputFile] = []
+        self.output = ""
+        self.rejects_file = ""
+        self.counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
+        self.tally: Counter[tuple[str, str]] = Counter()
+        self.examples: dict[str, list[Finding]] = {}
+        self.unmatched: list[tuple[str, int]] = []
+
+    @property
+    def by_rules(self) -> int:
+        """The headings that return exactly by the rules alone."""
+        return self.counts["headings"]["by_rules"]
+
+    @property
+    def need_original(self) -> int:
+        return self.counts["headings"]["need_original"]
+
+    def severity(self, wanted: str) -> int:
+        return sum(number for (_, severity), number in self.tally.items() if severity == wanted)
+
+    def kinds(self) -> list[tuple[str, str, int]]:
+        """Code, severity and number: the gravest first, and of those the commonest."""
+        rows = [(code, severity, number) for (code, severity), number in self.tally.items()]
+        ranks: dict[str, int] = {severity: rank for rank, severity in enumerate(SEVERITIES)}
+        return sorted(rows, key=lambda row: (ranks[row[1]], -row[2], row[0]))
+
+    def ranked(self, group: str) -> dict[str, int]:
+        return dict(sorted(self.counts[group].items(), key=lambda item: (-item[1], item[0])))
+
+    def add(
+        self,
+        counts: Mapping[Count, int],
+        tally: Mapping[tuple[str, str], int],
+        findings: list[Finding],
+    ) -> None:
+        for (group, key), number in counts.items():
+            self.counts[group][key] += number
+        wanted = {code for code, _ in tally if len(self.examples.setdefault(code, [])) < EXAMPLES}
+        for each in findings if wanted else []:
+            if each.code in wanted and len(self.examples[each.code]) < EXAMPLES:
+                self.examples[each.code].append(each)
+        self.tally.update(tally)
+
+    def as_dict(self) -> dict[str, Any]:
+        """The shape that docs/reports.md describes."""
+        groups = {
+            group: dict.fromkeys(keys, 0) | self.ranked(group) for group, keys in _GROUPS.items()
+        }
+        others = {
+            group: self.ranked(group)
+            for group in sorted(self.counts)
+            if self.counts[group] and group not in groups
+        }
+        totals = {"read": self.read, "written": self.written, "rejected": self.rejected}
+        return {
+            "version": VERSION,
+            "command": self.command,
+            "inputs": [each._asdict() for each in self.inputs],
+            **others,
+            "records": totals | self.ranked("records"),
+            **groups,
+            "severities": {severity: self.severity(severity) for severity in SEVERITIES},
+            "codes": [
+                {"code": code, "severity": severity, "count": number}
+                for code, severity, number in self.kinds()
+            ],
+            "unmatched": [
+                {"heading": heading, "count": number} for heading, number in self.unmatched
+            ],
+        }

@@ -1,0 +1,127 @@
+"""What a run shows on standard error. However noisy the file, it fits a screen or two."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+
+from crosswalk.findings import CODES, Finding
+from crosswalk.notation import printable
+from crosswalk.reports import wording
+from crosswalk.reports.summary import Summary
+
+_MAX_KINDS = 8
+_MAX_EXAMPLES = 12
+_MAX_ITEMS = 10
+_MAX_LINE = 400
+
+
+@contextmanager
+def progress_bar(wanted: bool) -> Iterator[Callable[[int, int, int], None] | None]:
+    if not wanted or not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import (
+        BarColumn,
+        Progress,
+        TaskProgressColumn,
+        TextColumn,
+        TimeRemainingColumn,
+    )
+
+    columns = (
+        BarColumn(),
+        TaskProgressColumn(),
+        TextColumn("{task.description}"),
+        TimeRemainingColumn(),
+        TextColumn("left"),
+    )
+    # No thread refreshes it: workers are forked while it is shown.
+    with Progress(
+        *columns,
+        console=Console(stderr=True),
+        transient=True,
+        auto_refresh=False,
+        redirect_stdout=False,
+    ) as bar:
+        task, start = bar.add_task(""), time.monotonic()
+
+        def show(done: int, total: int, records: int) -> None:
+            rate = records / max(time.monotonic() - start, 1e-3)
+            bar.update(
+                task,
+                completed=done,
+                total=total,
+                description=f"{records:,} records, {rate:,.0f} a second,",
+                refresh=True,
+            )
+
+        yield show
+
+
+def listed(counts: Mapping[str, int], most: int = _MAX_ITEMS) -> str:
+    items = [f"{wording.shortened(name, 30)} ({number:,})" for name, number in counts.items()]
+    more = f", and {len(items) - most} more" if len(items) > most else ""
+    return printable(", ".join(items[:most]) + more)
+
+
+def summary_lines(summary: Summary, detailed: bool) -> Iterator[str]:
+    """`detailed` is for the commands whose findings are their point."""
+    for each in summary.inputs[:_MAX_ITEMS]:
+        yield f"{each.file}: {each.container}{', gzip' * each.compressed}, {each.encoding}"
+    for title, figures in wording.totals(summary).items():
+        yield f"{title}: " + ", ".join(f"{figure} {label}" for figure, label in figures)
+    for group, title in wording.GROUPS.items():
+        if summary.counts[group]:
+            yield f"{title}: {listed(summary.ranked(group))}"
+    yield from finding_lines(summary, detailed)
+    if summary.unmatched:
+        yield "Commonest unmatched headings:"
+        yield from (
+            _clipped(f"  {number:>6,}  {heading}")
+            for heading, number in summary.unmatched[:_MAX_ITEMS]
+        )
+    if summary.rejects_file:
+        yield f"The rejected records are in {summary.rejects_file}"
+
+
+def finding_lines(summary: Summary, detailed: bool) -> Iterator[str]:
+    kinds = summary.kinds()
+    if not kinds:
+        yield "Findings: none"
+        return
+    yield "Findings:"
+    shown = kinds[: _MAX_EXAMPLES if detailed else _MAX_KINDS]
+    examples = 0
+    for code, severity, number in shown:
+        yield f"  {number:>6,}  {severity:7}  {code}: {CODES[code][1]}"
+        wanted = (
+            max(_MAX_EXAMPLES // len(shown), 1)
+            if detailed
+            else {"error": 3, "warning": 1, "note": 0}[severity]
+        )
+        for each in summary.examples[code][:wanted]:
+            examples += 1
+            yield from (
+                _clipped(f"            {line}")
+                for line in _example(each, len(summary.inputs) > 1 or not detailed)
+            )
+    if len(kinds) > len(shown):
+        yield f"  and {len(kinds) - len(shown)} more kinds"
+    if examples < sum(summary.tally.values()):
+        yield "  To see them all, add --report FILE (.html, .csv or .json)"
+
+
+def _example(finding: Finding, name_file: bool) -> Iterator[str]:
+    place = [finding.file] * name_file + [f"record {finding.record}"] * bool(finding.record)
+    identifier = f" ({finding.identifier})" if finding.identifier else ""
+    yield f"{', '.join(place)}{identifier}: {finding.message}"
+    if finding.before:
+        yield f"   {finding.before}"
+    if finding.after:
+        yield f"-> {finding.after}"
+
+
+def _clipped(line: str) -> str:
+    return printable(wording.shortened(line, _MAX_LINE))

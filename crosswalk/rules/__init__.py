@@ -1,0 +1,1 @@
+"""The YAML tables: loaded, layered, validated and compiled."""

@@ -1,0 +1,151 @@
+"""The tables in force: shipped tables and profiles, compiled once."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from crosswalk.findings import CODES
+from crosswalk.model import FORMATS, MARC21, UNIMARC, Format
+from crosswalk.rules.definitions import Definition
+from crosswalk.rules.kinds import Compiler, Kind
+from crosswalk.rules.layers import layered
+from crosswalk.rules.schema import FieldTable, Settings, TermList
+from crosswalk.rules.schemes import Schemes
+from crosswalk.rules.termlists import read_replacements, read_terms
+from crosswalk.rules.validation import validate
+from crosswalk.text import composed, folded
+
+
+class Tables:
+    def __init__(self, profiles: Sequence[str | Path] = ()) -> None:
+        self.document = layered(profiles)
+        self.settings = settings = validate(self.document, Settings)
+        self.files = {origin.path for origin in self.document.origins.values()}
+        compiler = Compiler(settings, self.document)
+        self._check(compiler)
+        self.subdivisions = compiler.subdivisions
+        self.kinds = {name: compiler.kind(name, table) for name, table in settings.headings.items()}
+        self.title = self.kinds[settings.name_titles.title]
+        self.name_title_tag = settings.name_titles.unimarc
+        self.schemes = Schemes(settings)
+        self.words = {name: frozenset(map(folded, terms)) for name, terms in settings.words.items()}
+        self.relators: dict[Format, dict[str, str]] = {
+            MARC21: settings.relators,
+            UNIMARC: {letters: digits for digits, letters in settings.relators.items()},
+        }
+        self.controls = {
+            side: {codes[side]: name for name, codes in settings.controls.items() if side in codes}
+            for side in FORMATS
+        }
+        self.by_tag = {side: self._kinds_by_tag(side) for side in FORMATS}
+        self.definitions = {side: self._definitions(side) for side in FORMATS}
+        self.embedded = {
+            tag: Definition.compile(table, settings.everywhere[UNIMARC])
+            for tag, table in settings.embedded_fields.items()
+        }
+        self.replacements = self._replacements()
+        self.promoted_forms = self._promoted_forms()
+        self._check_originals()
+
+    def control(self, name: str, side: Format) -> str:
+        """The code of a control subfield."""
+        return self.settings.controls[name][side]
+
+    def subdivision(self, name: str, side: Format) -> str:
+        return self.subdivisions.named[name].codes[side]
+
+    def _kinds_by_tag(self, side: Format) -> dict[str, list[Kind]]:
+        found: dict[str, list[Kind]] = {}
+        for kind in self.kinds.values():
+            if kind.table.only in (None, side):
+                found.setdefault(kind.tags[side], []).append(kind)
+        if side == UNIMARC:
+            found[self.name_title_tag] = [kind for kind in self.kinds.values() if kind.is_name]
+        return found
+
+    def _definitions(self, side: Format) -> dict[str, Definition]:
+        tables = dict(self.settings.fields[side])
+        for kind in self.kinds.values():
+            model = self.kinds.get(kind.table.like)
+            if kind.tags[side] not in tables:
+                tables[kind.tags[side]] = self._local_field(
+                    kind, side, tables.get(model.tags[side]) if model else None
+                )
+        everywhere = self.settings.everywhere[side]
+        return {tag: Definition.compile(table, everywhere) for tag, table in tables.items()}
+
+    def _local_field(self, kind: Kind, side: Format, model: FieldTable | None) -> FieldTable:
+        """A local field allows what its model does, and whatever its own table writes."""
+        base = model or FieldTable(("#0123456789", "#0123456789"), "")
+        first, second = (
+            allowed + own.replace(" ", "#") if len(own) == 1 else allowed
+            for allowed, own in zip(base.indicators, kind.indicators[side], strict=True)
+        )
+        codes = [*kind.rules.by_code[side], *self.subdivisions.by_code[side], *self.controls[side]]
+        added = " ".join(f"{code}+" for code in codes if code not in base.subfields)
+        return FieldTable((first, second), f"{base.subfields} {added}", final_stop=base.final_stop)
+
+    def _beside_profile(self, setting: str, number: int, terms: TermList) -> Path:
+        path = self.document.origin(setting, number).path.parent / terms.file
+        if not path.is_file():
+            problem = f"there is no file {path}. Name it relative to the profile"
+            raise self.document.mistake((setting, number), problem)
+        self.files.add(path)
+        return path
+
+    def _replacements(self) -> dict[str, str]:
+        pairs: dict[str, str] = {}
+        for number, terms in enumerate(self.settings.replace_from):
+            path = self._beside_profile("replace_from", number, terms)
+            pairs |= read_replacements(path, terms.encoding)
+        pairs |= self.settings.replace
+        pairs = {composed(old.strip()): new.strip() for old, new in pairs.items()}
+        return {old: self._final_term(old, pairs) for old in pairs}
+
+    def _final_term(self, term: str, pairs: dict[str, str]) -> str:
+        """Follow a chain of replacements to its end, so that a second run changes nothing."""
+        chain = [term]
+        while (new := pairs.get(composed(chain[-1]), chain[-1])) != chain[-1]:
+            if new in chain or not new:
+                problem = (
+                    f"replacing '{term}' leads in a circle or to nothing. Give it one new term"
+                )
+                at = ("replace", term) if term in self.settings.replace else ("replace_from",)
+                raise self.document.mistake(at, problem)
+            chain.append(new)
+        return chain[-1]
+
+    def _promoted_forms(self) -> frozenset[str]:
+        found = list(self.settings.promote_forms)
+        for number, terms in enumerate(self.settings.promote_forms_from):
+            path = self._beside_profile("promote_forms_from", number, terms)
+            found += read_terms(path, terms.encoding)
+        return frozenset(map(folded, found))
+
+    def _check(self, compiler: Compiler) -> None:
+        settings = self.settings
+        for number, code in enumerate(settings.silence):
+            compiler.require(code, CODES, ("silence", number))
+        for code in settings.severities:
+            compiler.require(code, CODES, ("severities", code))
+        for tag, target in settings.marc21_policy.keyword_lists.items():
+            compiler.require(
+                target, settings.fields[MARC21], ("marc21_policy", "keyword_lists", tag)
+            )
+        compiler.require(settings.name_titles.title, settings.headings, ("name_titles", "title"))
+        compiler.regex(settings.marks.whole_word, ("marks", "whole_word"))
+        for side, fields in settings.fields.items():
+            for tag, table in fields.items():
+                for pattern in table.foreign:
+                    compiler.regex(pattern, ("fields", side, tag, "foreign"))
+
+    def _check_originals(self) -> None:
+        taken = {
+            *self.definitions[UNIMARC],
+            *self.definitions[MARC21],
+            self.settings.links.marc21_tag,
+        }
+        for name in ("bibliographic", "authority"):
+            tag = getattr(self.settings.originals, name)
+            if tag in taken or tag < "010":
+                problem = f'{tag} cannot hold originals. Choose a free tag, such as "986"'
+                raise self.document.mistake(("originals", name), problem)

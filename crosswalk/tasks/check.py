@@ -1,0 +1,47 @@
+"""`check`: what is wrong with a record's headings."""
+
+from crosswalk.authorities.headings import role
+from crosswalk.checks.checker import Checker
+from crosswalk.checks.subject import Problem
+from crosswalk.findings import Log
+from crosswalk.headings.converter import Verifier
+from crosswalk.headings.outcomes import NO_SCHEME
+from crosswalk.headings.policy import Policy
+from crosswalk.model import Field, Record
+from crosswalk.notation import show
+from crosswalk.rules.tables import Tables
+
+
+def count_heading(field: Field, policy: Policy, log: Log) -> None:
+    log.count("schemes", policy.scheme(field) or NO_SCHEME)
+    if index := policy.index(field):
+        log.count("indexes", index)
+
+
+class Check:
+    def __init__(self, tables: Tables, verifier: Verifier | None = None) -> None:
+        self.tables = tables
+        self._checker = Checker(tables, verifier)
+
+    def __call__(self, record: Record, log: Log) -> Record:
+        scope = self._checker.scope(record)
+        seen: list[Field] = []
+        for at, side in scope.sides.items():
+            field = record.field(at)
+            if not scope.authority or role(field.tag, side):
+                log.count("headings", "checked")
+                log.count("tags", field.tag)
+            if not scope.authority:
+                count_heading(field, self._checker.standards[side, False].policy, log)
+            for problem in self._checker.problems(field, side, scope):
+                _report(problem, field, log)
+            for earlier in seen:
+                if found := self._checker.combined(earlier, field, side, scope):
+                    _report(found, field, log)
+                    break
+            seen.append(field)
+        return record
+
+
+def _report(problem: Problem, field: Field, log: Log) -> None:
+    log.add(problem.code, problem.message, field.tag, show(field), show(*problem.corrected or []))

@@ -1,0 +1,84 @@
+"""`fix`: a profile's policy and the certain corrections, within one format."""
+
+from collections.abc import Collection
+
+from crosswalk.authorities.converter import without_gender
+from crosswalk.checks.checker import Checker, Scope
+from crosswalk.checks.subject import Problem
+from crosswalk.findings import Finding, Log
+from crosswalk.model import Field, Format, Record
+from crosswalk.notation import show
+from crosswalk.records import flavour
+from crosswalk.rules.tables import Tables
+from crosswalk.tasks.check import count_heading
+
+# Only a profile whose rules undo each other could need more.
+_MAX_CORRECTIONS = 50
+
+
+class Fix:
+    """A correction whose code is silenced is not made."""
+
+    def __init__(self, tables: Tables, silence: Collection[str] = ()) -> None:
+        self.tables = tables
+        self._silence = {*tables.settings.silence, *silence}
+        self._checker = Checker(tables)
+
+    def __call__(self, record: Record, log: Log) -> Record:
+        if not self.tables.settings.gender and flavour.is_authority(record):
+            record = without_gender(record, flavour.body_format(record), self.tables, log)
+        scope = self._checker.scope(record)
+        fixed: dict[int, list[Field]] = {}
+        for at, side in scope.sides.items():
+            fixed[at] = []
+            for field in self._corrected(record.field(at), side, scope, log):
+                if not self._absorbed(field, fixed, side, scope, log):
+                    fixed[at].append(field)
+                    if not scope.authority:
+                        count_heading(field, self._checker.standards[side, False].policy, log)
+        changes = {
+            at: [each.raw for each in fields]
+            for at, fields in fixed.items()
+            if fields != [record.field(at)]
+        }
+        log.counts += [("headings", "changed")] * len(changes)
+        return record.replaced(changes)
+
+    def _corrected(self, field: Field, side: Format, scope: Scope, log: Log) -> list[Field]:
+        """One correction at a time, since each can change what the others find."""
+        waiting, done = [field], []
+        for _ in range(_MAX_CORRECTIONS):
+            if not waiting:
+                break
+            field = waiting.pop(0)
+            problem = next(
+                filter(self._is_certain, self._checker.problems(field, side, scope)), None
+            )
+            if problem is None:
+                done.append(field)
+            else:
+                _report(problem, [field], log)
+                waiting[:0] = problem.corrected or []
+        return done + waiting
+
+    def _absorbed(
+        self, field: Field, fixed: dict[int, list[Field]], side: Format, scope: Scope, log: Log
+    ) -> bool:
+        for fields in fixed.values():
+            for number, earlier in enumerate(fields):
+                problem = self._checker.combined(earlier, field, side, scope)
+                if problem and problem.corrected and self._is_certain(problem):
+                    _report(problem, [earlier, field], log)
+                    fields[number] = problem.corrected[0]
+                    return True
+        return False
+
+    def _is_certain(self, problem: Problem) -> bool:
+        return problem.corrected is not None and problem.code not in self._silence
+
+
+def _report(problem: Problem, before: list[Field], log: Log) -> None:
+    after = show(*problem.corrected or [])
+    log.findings.append(
+        Finding(problem.code, "note", problem.message, before[0].tag, show(*before), after)
+    )

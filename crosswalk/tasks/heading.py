@@ -1,0 +1,84 @@
+"""`heading`: one typed heading converted, and the rules that did it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from crosswalk import notation
+from crosswalk.errors import CrosswalkError
+from crosswalk.headings.converter import HeadingConverter
+from crosswalk.headings.heading import Work
+from crosswalk.model import FORMAT_NAMES, OTHER, UNIMARC, Field, Format
+from crosswalk.records.recognition import Recogniser
+from crosswalk.rules.tables import Tables
+
+
+class Converted(NamedTuple):
+    made: list[Field]
+    notes: list[tuple[str, str]]
+    explanation: list[str]
+
+
+class TypedHeadings:
+    def __init__(self, tables: Tables, target: Format) -> None:
+        self._tables = tables
+        self._source, self._target = OTHER[target], target
+        self._converter = HeadingConverter(tables, target)
+        self._recogniser = Recogniser(tables)
+
+    def convert(self, text: str) -> Converted:
+        if any("\ud800" <= each <= "\udfff" for each in text):
+            raise CrosswalkError("this is not UTF-8 text")
+        field, work = notation.parse(text), Work()
+        side = self._recogniser.format_of(field)
+        if side == self._target:
+            return Converted(
+                [field], [("left alone", f"This heading is {FORMAT_NAMES[side]} already")], []
+            )
+        if side or field.tag in self._tables.by_tag[self._source]:
+            alternate = self._source == UNIMARC and bool(
+                self._converter.links.alternates({0: field})
+            )
+            made = self._converter.convert(field, work, alternate)
+        else:
+            made = self._authority_heading(field, work)
+        notes = [note for note in work.notes if note[0] not in self._tables.settings.silence]
+        return Converted(
+            made, notes, [line for each in made for line in self._explained(each, work)]
+        )
+
+    def _authority_heading(self, field: Field, work: Work) -> list[Field]:
+        from crosswalk.authorities.headings import AuthorityHeadings, role
+
+        if found := role(field.tag, self._source):
+            return AuthorityHeadings(self._tables, self._target).convert(
+                field, found, found.block, work
+            )
+        if field.tag.startswith(self._tables.settings.subject_block):
+            work.note("no-rule", f"No table maps {field.tag}, so it passes through")
+            return [field]
+        raise CrosswalkError(
+            f"{field.tag} is not a {FORMAT_NAMES[self._source]} heading. `crosswalk mappings` lists the tags"
+        )
+
+    def _explained(self, field: Field, work: Work) -> Iterator[str]:
+        document = self._tables.document
+        rows = [(notation.show(field)[:6], f"{kind.name} ({kind.origin})") for kind in work.kinds]
+        pieces = list(work.pieces)
+        for code, value in field.subfields:
+            control = self._tables.controls[self._target].get(code)
+            piece = next(
+                (each for each in pieces if each.text.rstrip(".") == value.rstrip(".")), None
+            )
+            if code.isalpha() and (piece or pieces):
+                piece = piece or pieces[0]
+                pieces.remove(piece)
+                why = " + ".join(f"{rule.name} ({rule.origin})" for rule in piece.rules)
+                if (piece.code, piece.text) != (code, value):
+                    why += ", then changed as the findings say"
+            elif control:
+                why = f"{control} ({document.origin('controls', control)})"
+            else:
+                why = f"{'embedded field' if code == '1' else 'control data'} ({document.origin('name_titles' if code == '1' else 'controls')})"
+            rows.append((notation.show(Field("999", "  ", [(code, value)]))[6:], why))
+        width = max(len(text) for text, _ in rows)
+        yield from (f"  {text:{width}}  {why}" for text, why in rows)

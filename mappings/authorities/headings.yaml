@@ -1,0 +1,64 @@
+# An authority heading is converted by the table of the subject field of the same kind.
+# Its tag is its block's digit and its entity's two.
+blocks:
+  heading: {unimarc: "2", marc21: "1", marc21_controls: 6 7+ 8+ 9+}
+  see from: {unimarc: "4", marc21: "4", marc21_controls: i+ w 4+ 5+ 6 7+ 8+ 9+}
+  see also: {unimarc: "5", marc21: "5", marc21_controls: i+ w 0+ 1+ 4+ 5+ 6 7+ 8+ 9+}
+  linking: {unimarc: "7", marc21: "7", marc21_controls: i+ w 0+ 1+ 2 4+ 5+ 6 7+ 8+ 9+}
+unimarc_controls: 0+ 2 3+ 4+ 5 6+ 7 8 9+
+not_in_marc21: u
+
+# Entity digits: subject tag. The first entity given for a subject tag is the one written.
+entities:
+  unimarc:
+    {"00": "600", "10": "601", "15": "607", "20": "602", "30": "605", "40": "604", "50": "606",
+     "80": "608", "16": "606", "25": "605", "31": "605", "32": "605", "35": "605", "41": "604",
+     "42": "604", "45": "604", "60": "607"}
+  marc21:
+    {"00": "600", "10": "610", "11": "611", "30": "630", "47": "647", "48": "648", "50": "650",
+     "51": "651", "55": "655", "62": "650", "80": "650", "81": "650", "82": "650", "85": "650"}
+unmapped: ["780", "781", "782", "785"]  # MARC 21 only: the heading's form as a subdivision
+
+# What a UNIMARC/A name/title field embeds, and the bibliographic field of the same shape.
+embedded: {"200": "700", "210": "710", "215": "710", "220": "720", "230": "500", "235": "501"}
+
+# UNIMARC/A leader/09, by the heading's tag.
+entity_types:
+  {"200": a, "210": b, "215": c, "216": d, "220": e, "230": f, "235": g, "240": h, "245": i,
+   "250": j, "260": k, "280": l}
+
+relationships:
+  unimarc: {code: "5", phrase: "0"}
+  marc21: {code: w, phrase: i}
+  # $5: $w
+  codes: {a: a, b: b, d: d, g: g, h: h, z: r, n: nne, xxxq: t}
+  # These become $wr, with the term in $i.
+  designated: r
+  terms:
+    c: "Official name:"
+    e: "Pseudonym:"
+    f: "Real name:"
+    i: "Name in religion:"
+    j: "Married name:"
+    k: "Name before marriage:"
+    l: "Shared pseudonym:"
+    m: "Secular name:"
+    xxxc: "Descendant:"
+    xxxd: "Progenitor:"
+    xxxe: "Spouse:"
+    xxxg: "Parent:"
+    xxxh: "Child:"
+    xxxj: "Sibling:"
+    xxxk: "Member of:"
+    xxxl: "Member:"
+    xxxm: "Founder of:"
+    xxxn: "Founder:"
+    xxxp: "Subordinate body:"
+    xxxs: "Owner:"
+    xxxt: "Owned by:"
+  phrase_only: i  # $w where there is a phrase and no code
+  suppressed: {unimarc: "0", marc21: a}  # $5/1 and $w/3
+
+# UNIMARC control data that MARC 21 has no subfield for travels as data provenance, labelled.
+provenance: "7"
+carried: {"5": UNIMARC relationship, "6": UNIMARC link, "7": UNIMARC script, "8": UNIMARC language}

@@ -1,0 +1,48 @@
+# The sets that detection chooses among. Where two read a file alike, the earlier is named.
+candidates:
+  [marc8, iso5426, iso5428, advance-greek, iso8859-7, cp1253, cp737, cp1251, cp866, koi8-r,
+   latin-1, cp1252, iso6937]
+
+# What a character costs: about minus the logarithm of how often catalogues use it.
+# The reading of a file that costs least is the likeliest. A capital costs `capital` more.
+ascii: 3
+capital: 0.7
+other: 10
+control: 16
+costs:
+  "αοιετν": 2.7
+  "ηρσκπμλυςάίέό": 3.4
+  "γδωχθήύώφβ": 4.4
+  "ξζψ": 5.6
+  "ϊϋΐΰ": 7.5
+  "оеаинтср": 2.7
+  "влкмдпуяы": 3.6
+  "гзбчйьх": 4.4
+  "жшюцщэфі": 5.6
+  "ъёїєўјљњћђ": 7.5
+  "é": 4
+  "èàáíóüöäçñãú\x98\x9c\x88\x89": 5.5
+  "êëôâčšžåøłß«»“”„‘’–—°·΄©\xa0": 6.5
+  "řěýćśżąęńîûùïõòìœæőűăşţșțğıāēīōūḥṣṭḍẓḳṿʻʼ\u02b9\u0374£€§…ºª№\u0361\ufe20\ufe21": 8
+  "ďťňľůźđ": 9
+
+# Spellings that real text seldom has, each with its cost. From 7 up a word counts as odd.
+oddities:
+  # two scripts in a word
+  '[A-Za-zÀ-ÖØ-öø-ž](?=[Ά-ώЀ-џ])|[Ά-ώЀ-џ](?=[A-Za-zÀ-ÖØ-öø-ž])': 7
+  # a capital inside a word
+  '[a-zß-öø-ÿά-ώа-џ](?=[À-ÖØ-ÞĐŁŒĲΆ-ΫЀ-Я])|[A-ZΆ-ΫЀ-Я][À-ÖØ-ÞĐŁŒĲΆ-ΫЀ-Я](?=[a-zά-ώа-я]{2})': 7
+  # a symbol that touches a letter
+  '[^\s\w\x00-\x7f\x88\x89\x98\x9c«“„‘’–—·…¡¿©΄\u0300-\u036f\u0590-\u06ff\ufe20-\ufe23](?=[^\W\d])|[^\W\d][¢£¤¥¦§¨¬¯±¶¸¼½¾×÷†‡‰\u2500-\u25ff]': 8
+  # an apostrophe where Ά should be
+  '(?<!\w)[’‘](?=[β-δζθκ-ξπ-τφ-ψ])': 7
+  # a mark that its letter does not take
+  '(?<![^\W\d][\u0300-\u036f])(?<![Ḁ-ỿĀ-žÀ-ÿ])[\u0300-\u030f\u0311-\u0360]': 7
+  'ς(?=[Ά-ώ])': 7
+  '[α-ώ]σ(?![\w.’''])': 4
+  '[ά-ίό-ώ][α-ω]*[ά-ίό-ώ]': 4
+  '(?<!\w)[Α-Ωα-ω][α-ω]{4,}(?!\w)': 2
+  '[α-ώ]{2}[βγδζθκλμπτφχ](?![\w.’''])|[Α-Ω]{3}[ΒΓΔΖΘΚΛΜΠΤΦΧ](?![\w.])': 3
+  '(?i:[βγδζθκ-ξπ-τφ-ψ]{4}|[б-джзк-нп-тф-щ]{5}|[жшщцчх]{3})': 4
+  '(?i:(?<!\w)[ьыъ]|[аеиоуыэюяй][ьыъ]|[б-джзк-нп-тф-щ]й)': 7
+  '[À-ÖØ-öø-ž]{2}(?=[À-ÖØ-öø-ž])': 7

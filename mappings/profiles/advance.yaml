@@ -1,0 +1,3 @@
+description: UNIMARC as Greek libraries wrote it in Advance
+name_title: subfields
+meetings: parentheses
