@@ -24,6 +24,11 @@ def is_control(tag: str) -> bool:
     return tag.startswith("00")
 
 
+def without_lengths(leader: str) -> str:
+    """The part of a leader that says something about the record, and not about its bytes."""
+    return leader[5:10] + leader[17:]
+
+
 class Field(NamedTuple):
     """A decoded field.
 

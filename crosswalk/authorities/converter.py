@@ -8,7 +8,7 @@ from crosswalk.authorities.translation import ORDER, Translation, Translator, Un
 from crosswalk.findings import Log
 from crosswalk.headings.heading import Work
 from crosswalk.headings.outcomes import as_findings, inexact
-from crosswalk.model import FORMAT_NAMES, OTHER, Field, Format, Record
+from crosswalk.model import FORMAT_NAMES, OTHER, Field, Format, Record, without_lengths
 from crosswalk.notation import show
 from crosswalk.records import flavour, originals
 from crosswalk.records.originals import LEADER, Original
@@ -93,7 +93,7 @@ class AuthorityConverter:
         for units in (needed, fresh):
             attempt = kept + self._field_originals(units, translation.fields)
             returned = self._back.translate(translation.fields, attempt, Log()).fields
-            if sorted(returned) == sorted(source):
+            if sorted(returned[:-1]) == sorted(source[:-1]):
                 return attempt + self._order(source[:-1], returned[:-1])
         return kept + self._field_originals(needed, translation.fields)
 
@@ -126,7 +126,7 @@ class AuthorityConverter:
         kept = []
         for tag in self._there.coded.source_tags:
             mine = [each.text for each in source if each.tag == tag]
-            exact = mine == [each.text for each in returned if each.tag == tag]
+            exact = _coded_texts(source, tag) == _coded_texts(returned, tag)
             if tag != LEADER:
                 log.counts += [
                     ("authority_fields", "by_rules" if exact else "need_original")
@@ -164,3 +164,9 @@ class AuthorityConverter:
             ranks.append(waiting.index(each))
             waiting[ranks[-1]] = None
         return [Original(self._source, ORDER, "  \x1fa" + " ".join(map(str, ranks)), "at0")]
+
+
+def _coded_texts(fields: list[Field], tag: str) -> list[str]:
+    """A leader's lengths change whenever the record is written, so they are left out."""
+    texts = [each.text for each in fields if each.tag == tag]
+    return [without_lengths(text) for text in texts] if tag == LEADER else texts

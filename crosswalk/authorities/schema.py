@@ -25,6 +25,7 @@ class Relationships(Table, frozen=True):
     unimarc: RelationshipCodes
     marc21: RelationshipCodes
     codes: dict[str, str]
+    also_read: dict[str, str]
     designated: str
     terms: dict[str, str]
     phrase_only: str

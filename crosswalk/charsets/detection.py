@@ -15,7 +15,8 @@ _CLEAR_LEAD = 5
 _HINT_WORTH = 3
 _TOO_ODD = 0.4
 _FEW_BYTES = 3
-_SIGHTINGS = 12
+_SIGHTINGS = 40
+_WORTH_A_LOOK = 0.03
 _MAX_SAMPLE = 2000
 
 _SEVEN_BIT = re.compile(rb"\x1b[$(-/~}|nobgp]|\x0e[!-~][ -~]*\x0f")
@@ -124,7 +125,9 @@ def decide(evidence: Evidence, declared: str) -> Verdict:
         )
     if len(rivals) > 1:
         raise UndecidedError("the character set is ambiguous", _shown(rivals))
-    return Verdict(best.name, [word for word in odd if not UNDECODABLE.search(word)])
+    # Every catalogue has a few typing mistakes, and undecodable bytes are reported by themselves.
+    odd = [word for word in odd if not UNDECODABLE.search(word)]
+    return Verdict(best.name, odd if len(odd) > _WORTH_A_LOOK * len(words) else [])
 
 
 def _readings(samples: list[bytes], declared: str) -> list[Reading]:

@@ -14,6 +14,7 @@ UNDER_PLACE = "1"
 
 _YEAR = re.compile(r"\d{4}")
 _LIFESPAN = re.compile(r"\d[\d.?]* ?(?:[πμ]\.Χ\. ?)?[-–]|[-–] ?\d|\d\S* (?:αι|cent|siècle|в\.)")
+_UNSEPARATED_DATES = re.compile(r"([^\W\d][^\d()]*[^\W\d]{4}) (\d{3,4}-\d{0,4})")
 _MEETING = re.compile(r"\([^()]*(?:\d{4} ?[:;]|[:;] ?\d{4}\b)")
 _LANGUAGES = re.compile(r", | (?:και|and|et|&) ")
 
@@ -77,6 +78,8 @@ class FlatReader:
         additions = [part.strip() for part in inside.split(";")] if dates.resembles(inside) else []
         parts = brackets.split_outside(stem if additions else text, self._punctuation.commas)
         parts = [part for part in parts if part] or [text]
+        if not additions and (found := _UNSEPARATED_DATES.fullmatch(parts[-1])):
+            parts[-1:] = found.groups()
         if "rest of name" in rules.named:
             elements = self._person(parts, rules)
         else:

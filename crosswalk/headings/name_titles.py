@@ -79,8 +79,8 @@ class NameTitleReader:
             for pair in field.subfields[: len(codes)]
             if pair[0].isalpha() and pair[0] not in subdivisions
         ]
-        if not parts:
-            heading = Heading(self._tables.kinds["person"])
+        if not parts or self._is_title(field):
+            heading = Heading(self._tables.title if parts else self._tables.kinds["person"])
             self._gatherer.gather(heading, field.subfields, heading.kind.rules, work)
             return heading
         if known is None:
@@ -98,6 +98,16 @@ class NameTitleReader:
         ]
         heading.form = known.form or self._form(heading)
         return heading
+
+    def _is_title(self, field: Field) -> bool:
+        """A title with a part name or a language, filed under the wrong tag."""
+        names = self._tables.by_tag[UNIMARC][field.tag]
+        own = self._tables.title.rules.by_code[UNIMARC].keys() - {
+            code for kind in names for code in kind.rules.by_code[UNIMARC]
+        }
+        return not field.first(self._table.title_code) and any(
+            code in own for code, _ in field.subfields
+        )
 
     def _divided(
         self, element: Element, heading: Heading, name_parts: int, work: Work

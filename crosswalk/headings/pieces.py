@@ -46,13 +46,14 @@ class Writer:
         """Pieces with the marks that MARC 21 puts between them."""
         pieces = self.pieces(elements, kind, MARC21)
         for piece in pieces:
-            if pair := piece.rules[0].table.enclose:
+            if (pair := piece.rules[0].table.enclose) and not piece.text.startswith(pair[0]):
                 piece.text = pair[0] + piece.text + pair[1]
         self.enclose_groups(pieces, separated=True)
         for piece, following in pairwise(pieces):
             table = following.rules[0].table
             mark = table.following.get(piece.rules[0].name, table.before)
-            if mark and not (mark == "," and following.text.startswith("(")):
+            open_date = piece.rules[0].table.bare and piece.text.endswith("-")
+            if mark and not open_date and not (mark == "," and following.text.startswith("(")):
                 piece.text = self.punctuation.add(piece.text, mark)
         return pieces
 

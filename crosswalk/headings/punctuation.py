@@ -68,13 +68,15 @@ class Punctuation:
             return self._with_stop(text, self.marks.sentence + ";")
         if mark == ",":
             mark = self.comma_after(text)
-        return text if text.endswith((mark, "-")) else text + mark
+        return text if text.endswith(mark) else text + mark
 
     def finish(self, text: str) -> str:
         return self._with_stop(text, self.marks.closing)
 
     def comma_after(self, text: str) -> str:
-        return next((c for c, script in self._commas.items() if script.search(text[-1:])), ",")
+        return next(
+            (c for c, script in self._commas.items() if script.search(text.rstrip(").")[-1:])), ","
+        )
 
     def _with_stop(self, text: str, enough: str) -> str:
         stem = text.rstrip(self.marks.quotes)

@@ -19,10 +19,12 @@ _MAX_SHAPES = 5_000
 
 # Words begin a subfield, or follow a comma or parenthesis. They hold nothing that the rules look
 # for unasked: no bracket, comma, colon, non-sort mark, control character or Arabic.
-_EDGE = "0-9A-Za-zÀ-ÖØ-öø-ʯΆΈ-ϵЀ-ҁҊ-ԯḀ-ᾼῂ-ῌῐ-Ίῠ-Ῥῲ-ῼ"
-_WORDS = re.compile(
-    f"(?:(?<=\x1f[a-z039])|(?<=, )|(?<=\\()|(?<=: ))([{_EDGE}](?:[{_EDGE}\u0300-\u0337 .'’&/-]*[{_EDGE}\u0300-\u0337])?)"
+_LETTER = (
+    "0-9A-Za-zÀ-ÖØ-öø-ʯΆΈ-ώЀ-ҁ\u1e00-\u1fbc\u1fc2-\u1fcc\u1fd0-\u1fdb\u1fe0-\u1fec\u1ff2-\u1ffc"
 )
+_LAST = _LETTER + "\u0300-\u0337"
+_START = r"(?:(?<=\x1f[a-z039])|(?<=[,:] )|(?<=[()])|(?<=://))"
+_WORDS = re.compile(f"{_START}([{_LETTER}](?:[{_LAST} .'’&/\\\\|_-]*[{_LAST}])?)")
 _STAND_IN = re.compile(r"Qx([a-z]{2})a")
 _LETTERS = "abcdefghijklmnopqrstuvwxyz"
 

@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 
 from crosswalk.errors import RecordError
 from crosswalk.findings import CODES, Count, Finding, Log
-from crosswalk.model import FORMATS, Record
+from crosswalk.model import Record
 from crosswalk.pipeline.decoding import Decoder
 from crosswalk.pipeline.encoding import Encoder
 from crosswalk.pipeline.options import Options
@@ -47,10 +47,6 @@ class Result:
     """All of them if a report wants them, else the first few of each code."""
 
 
-def decoder_for(source: Source, options: Options, tables: Tables) -> Decoder:
-    return Decoder(source, options, {tag for side in FORMATS for tag in tables.by_tag[side]})
-
-
 class Processor:
     def __init__(
         self,
@@ -62,7 +58,7 @@ class Processor:
     ) -> None:
         self._task = task
         self._names = [source.name for source in sources]
-        self._decoders = [decoder_for(source, options, task.tables) for source in sources]
+        self._decoders = [Decoder(source, options, task.tables) for source in sources]
         self._encoder = encoder
         self._every_finding = every_finding
         self._silence = {*task.tables.settings.silence, *options.silence} - {REJECTED}

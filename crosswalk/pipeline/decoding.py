@@ -2,7 +2,6 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Collection
 
 from crosswalk.charsets import detection, double, plausibility
 from crosswalk.charsets.base import UNDECODABLE, Charset, high_bytes, resolve_references
@@ -12,11 +11,13 @@ from crosswalk.damage import mended
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
 from crosswalk.model import Field, Record
-from crosswalk.notation import show_text
+from crosswalk.notation import show, show_text
 from crosswalk.pipeline.options import Options
 from crosswalk.pipeline.sources import Source
 from crosswalk.records import flavour, originals
 from crosswalk.records.normalising import normalised, recounted
+from crosswalk.records.recognition import Recogniser
+from crosswalk.rules.tables import Tables
 
 _ODD_START = re.compile(rb"\x1e(?![ 0-9a-z|]{2}\x1f)")
 _ODD_CODE = re.compile(rb"\x1f[^a-z0-9]")
@@ -28,14 +29,14 @@ _SHORT_TEXT = 12
 
 
 class Decoder:
-    """`examined` are the tags whose damage the task itself reports."""
+    """Damage to a subject field is left for the task to report, since it is the one to mend it."""
 
-    def __init__(self, source: Source, options: Options, examined: Collection[str]) -> None:
+    def __init__(self, source: Source, options: Options, tables: Tables) -> None:
         self.container = source.container
         self._charset = source.charset
         self._sound = source.sound
         self._options = options
-        self._examined = examined
+        self._recogniser = Recogniser(tables)
 
     def decode(self, frame: bytes, log: Log) -> tuple[Record, Record, Charset]:
         """The record in UTF-8, the record as it was, and the set that it was in."""
@@ -90,20 +91,28 @@ class Decoder:
                 "field-damaged",
                 f"The record has tags that are not numbers ({', '.join(odd)}). They were kept",
             )
+        damaged: dict[str, list[Field]] = {}
         for tag, data in record.raw_fields:
-            if tag in self._examined or is_bare(tag, data) or originals.MARK in data:
+            if (
+                self._recogniser.is_subject(tag, data)
+                or is_bare(tag, data)
+                or originals.MARK in data
+            ):
                 continue
             field = Field.decode(tag, data)
             faults = mended(field)[1]
             if any(code and not re.fullmatch("[a-z0-9]", code) for code, _ in field.subfields):
                 faults.append("a subfield code is not a small Latin letter or a digit")
-            if faults:
-                log.add(
-                    "field-damaged",
-                    f"In this field {' and '.join(faults)}. Its text was kept",
-                    tag,
-                    show_text(tag, field.text),
-                )
+            for fault in faults:
+                damaged.setdefault(fault, []).append(field)
+        for fault, fields in damaged.items():
+            tags = ", ".join(dict.fromkeys(field.tag for field in fields))
+            log.add(
+                "field-damaged",
+                f"In {tags} {fault}. The text was kept",
+                fields[0].tag,
+                show(fields[0]),
+            )
 
     def _with_single_encoding(self, record: Record, log: Log) -> Record:
         texts = [data.decode() for data in record.data]

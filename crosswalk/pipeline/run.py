@@ -10,7 +10,8 @@ from crosswalk import reports
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.findings import Finding, Log, finding
 from crosswalk.model import Record
-from crosswalk.pipeline.batches import REJECTED, Batch, Processor, Result, Task, decoder_for
+from crosswalk.pipeline.batches import REJECTED, Batch, Processor, Result, Task
+from crosswalk.pipeline.decoding import Decoder
 from crosswalk.pipeline.encoding import Encoder
 from crosswalk.pipeline.options import STANDARD_STREAM, Options
 from crosswalk.pipeline.outputs import Output, refuse_overwriting
@@ -30,7 +31,7 @@ def records_of(
     source: Source, options: Options, tables: Tables
 ) -> Iterator[tuple[int, bytes, Record | None, list[Finding]]]:
     """A file that a task consults: each record's number, bytes, content if readable, and findings."""
-    decoder = decoder_for(source, options, tables)
+    decoder = Decoder(source, options, tables)
     for number, frame in enumerate(source.frames(), 1):
         log, record = Log(), None
         try:

@@ -54,7 +54,7 @@ class Recogniser:
                 survey.subjects[at] = UNIMARC  # holds its place until it is decided
                 shared.append(at)
             elif tag == self._linked:
-                if linked_tag(record.data[at]) in self._tables.by_tag[MARC21]:
+                if self.is_subject(tag, record.data[at]):
                     survey.subjects[at] = MARC21
             elif tag not in self._stores:
                 survey.passed.append(at)
@@ -85,11 +85,14 @@ class Recogniser:
                 return side, faults[OTHER[side]] - faults[side]
         return None, 0
 
+    def is_subject(self, tag: str, data: bytes) -> bool:
+        if tag == self._linked:
+            return linked_tag(data) in self._tables.by_tag[MARC21]
+        return tag in self._exclusive or tag in self._shared
+
     def format_of(self, heading: Field) -> Format | None:
         if heading.tag == self._linked:
-            return (
-                MARC21 if linked_tag(heading.text.encode()) in self._tables.by_tag[MARC21] else None
-            )
+            return MARC21 if self.is_subject(*heading.raw) else None
         return self.claim(heading.tag, heading.text)[0]
 
     def _read_originals(self, record: Record, survey: Survey) -> set[int]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from crosswalk.containers import ISO2709
 from crosswalk.errors import RecordError
 from crosswalk.findings import Finding, Log
-from crosswalk.model import DELIMITER, FORMATS, OTHER, Format, Record
+from crosswalk.model import DELIMITER, FORMATS, OTHER, Format, Record, without_lengths
 from crosswalk.records import flavour
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert
@@ -70,9 +70,9 @@ def _stored(record: Record) -> Record:
 
 def _comparable(record: Record) -> dict[str, object]:
     """All that decides a record's bytes. Lengths follow from the rest."""
-    storage = record.storage or range(len(record.tags))
+    storage = record.storage
     return {
-        "leader": record.leader[5:10] + record.leader[17:],
+        "leader": without_lengths(record.leader),
         "fields": [f"{tag} {data.decode()}" for tag, data in record.raw_fields],
-        "storage": sorted(range(len(storage)), key=storage.__getitem__),
+        "storage": storage and sorted(range(len(storage)), key=storage.__getitem__),
     }

@@ -32,6 +32,7 @@ relationships:
   marc21: {code: w, phrase: i}
   # $5: $w
   codes: {a: a, b: b, d: d, g: g, h: h, z: r, n: nne, xxxq: t}
+  also_read: {nna: n, nno: n}  # $w: $5
   # These become $wr, with the term in $i.
   designated: r
   terms:

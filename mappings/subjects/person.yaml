@@ -28,7 +28,7 @@ elements:
       before: ","
       bare: true
       order: 5
-      looks_like: '\d{3}|\d\d\.\.|\d\s*-|\d\S*\s+(?:αι|cent|s\b|siècle|в\b)'
+      looks_like: '\d{3}|\d\d\.\.|\d\s*-|\d\S*/\d|\d\S*\s+(?:αι|[πμ]\.Χ|B\.C|A\.D|av\.|cent|s\b|siècle|в\b)'
     attribution: {only: marc21, marc21: j, unimarc: c, before: ",", order: 6}
     embedded attribution: {only: unimarc, unimarc: k, marc21: j, before: ",", order: 6}
     affiliation: {unimarc: p, marc21: u, before: ".", order: 7}

@@ -1,0 +1,90 @@
+"""An invented Greek catalogue of any size, with records of about 1 kB in 25 fields."""
+
+import random
+import re
+from collections.abc import Iterator
+
+from crosswalk.model import Field, Record
+
+_BLANK = re.compile("[WwYN]")
+_STARTS = ["", *"βγδθκλμνπρστφχ", "στ", "τρ", "κρ", "πρ"]
+_VOWELS, _ACCENTED = "αεηιοω", "άέήίόώ"
+_ENDS = ["ος", "α", "η", "ης", "ο", "ες", "ια"]
+
+# Each heading's share in a hundred, and its shape in UNIMARC and in MARC 21. W and w stand for
+# words, Y for a year and N for a number. About one in ten needs an original.
+_HEADINGS = [
+    (22, "606   $aW w$xW", "650  4$aW w$xW."),
+    (14, "606   $aW$yW$xW w$z20ός αιώνας", "650  4$aW$zW$xW w$y20ός αιώνας."),
+    (10, "606 1 $3N$aW$xW$jW$2nlgaf", "650 17$aW$xW$vW.$2nlgaf$0N"),
+    (6, "606   $aW, W", "650  4$aW, W"),
+    (16, "607   $aW (W)$xW$zY-Y", "651  4$aW (W)$xW$yY-Y."),
+    (8, "600  1$aW$bW$fY-Y$xW w", "600 14$aW, W,$dY-Y$xW w."),
+    (4, "600  1$aW$bW$f(Y-Y)", "600 14$aW, W,$dY-Y"),
+    (2, "600  1$aW$bW Κ.", "600 14$aW, W Κ."),
+    (2, "600  0$aW$dΒ΄$cW w$fY-Y", "600 04$aW$bΒ΄,$cW w,$dY-Y."),
+    (6, "601 02$aW W$bW w$xW", "610 24$aW W.$bW w$xW."),
+    (3, "601 12$aW W$d(3ο$fY$eW)", "611 24$aW W$n(3ο :$dY :$cW)"),
+    (1, "602   $aW, Οικογένεια", "600 34$aW, Οικογένεια."),
+    (3, "604   $aW$bW$fY-Y$tW w", "600 14$aW, W,$dY-Y.$tW w."),
+    (3, "605   $aW w$iW$xW", "630 04$aW w.$pW$xW."),
+]
+_UNIMARC = """001 N|005 20070507120000.0|010   $a960-03-N$bχαρτόδ.|035   $a(GR)N
+100   $a20070507d2007    u  y0grey50      ga|101 0 $agre|102   $aGR|105   $ay   z   000yy|106   $ar
+200 1 $aW w w$eW w$fW W|205   $a2η έκδ.|210   $aW$cW$dY|215   $a320 σ.$cεικ.$d24 εκ.|225 2 $aW w$v12
+300   $aW w w|320   $aW w|*|676   $a889.3$v21|700  1$aW$bW$4070|702  1$aW$bW$4730
+801  0$aGR$bGR-At$c20070507|995   $aLIB$fN$k889.3"""
+_MARC21 = """001 N|003 GR-At|005 20070507120000.0|008 070507s2007    gr a     b    000 0 gre d
+020   $a960-03-N$qχαρτόδ.|035   $a(GR)N|040   $aGR-At$bgre$cGR-At|041 0 $agre|043   $ae-gr---
+082 04$a889.3$221|100 1 $aW, W.$4aut|245 10$aW w w :$bW w /$cW W.|250   $a2η έκδ.
+260   $aW :$bW,$cY.|300   $a320 σ. :$bεικ. ;$c24 εκ.|490 0 $aW w ;$v12|500   $aW w w.|504   $aW w.|*
+700 1 $aW, W.$4trl|852   $aGR-At$bLIB|952   $aLIB$pN$o889.3"""
+
+
+class Catalogue:
+    """With `distinct`, no two headings are alike. Otherwise a few are common, as in real life."""
+
+    def __init__(self, marc21: bool, distinct: bool = True) -> None:
+        self._random = random.Random(1)
+        self._marc21, self._distinct = marc21, distinct
+        self._words = list(dict.fromkeys(self._word() for _ in range(60_000)))
+        self._serial = 0
+        self._common = [self._heading() for _ in range(0 if distinct else 20_000)]
+
+    def records(self, number: int) -> Iterator[Record]:
+        layout = (_MARC21 if self._marc21 else _UNIMARC).replace("\n", "|").split("|")
+        leader = "00000nam a2200000 a 4500" if self._marc21 else "00000nam0 2200000   450 "
+        for _ in range(number):
+            fields = []
+            for line in layout:
+                if line != "*":
+                    fields.append(self._field(line))
+                else:
+                    fields += sorted(self._subject() for _ in range(3))
+            yield Record.of(leader, [field.raw for field in fields])
+
+    def _subject(self) -> Field:
+        if self._distinct:
+            return self._heading()
+        return self._common[int(len(self._common) ** self._random.random()) - 1]
+
+    def _heading(self) -> Field:
+        (row,) = self._random.choices(_HEADINGS, [row[0] for row in _HEADINGS])
+        self._serial += 1
+        # The serial number, spelled in syllables, makes the first word unique.
+        syllables = "".join("κλμνπρστφχ"[int(digit)] + "α" for digit in str(self._serial))
+        return self._field(row[1 + self._marc21].replace("$aW", f"$a{syllables.title()}τής", 1))
+
+    def _field(self, line: str) -> Field:
+        return Field.parse(line[:3], _BLANK.sub(self._filled, line[4:]).replace("$", "\x1f"))
+
+    def _filled(self, blank: re.Match[str]) -> str:
+        if blank[0] in "YN":
+            return str(self._random.randrange(*((1500, 2000) if blank[0] == "Y" else (10**6, 10**7))))
+        word = self._random.choice(self._words)
+        return word.title() if blank[0] == "W" else word
+
+    def _word(self) -> str:
+        choose = self._random.choice
+        syllables = [choose(_STARTS[1:]) + choose(_VOWELS) for _ in range(self._random.randint(0, 2))]
+        return "".join([choose(_STARTS), choose(_ACCENTED), *syllables, choose(_STARTS[1:]), choose(_ENDS)])
