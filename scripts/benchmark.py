@@ -38,7 +38,9 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
 
-def make(path: Path, records: int, marc21: bool, distinct: bool = True, encoding: str = "utf-8") -> Path:
+def make(
+    path: Path, records: int, marc21: bool, distinct: bool = True, encoding: str = "utf-8"
+) -> Path:
     encoder = Encoder(Options(output=str(path), output_encoding=encoding), ISO2709)
     with path.open("wb") as file:
         for number, record in enumerate(Catalogue(marc21, distinct).records(records)):
@@ -57,7 +59,18 @@ def seconds(command: list[object], output: Path | None = None) -> float:
 
 def convert(source: Path, marc21: bool, jobs: int = 1) -> list[object]:
     target = "unimarc" if marc21 else "marc21"
-    return [*CROSSWALK, "convert", source, "--to", target, "--jobs", jobs, "-q", "-o", source.with_stem("out")]
+    return [
+        *CROSSWALK,
+        "convert",
+        source,
+        "--to",
+        target,
+        "--jobs",
+        jobs,
+        "-q",
+        "-o",
+        source.with_stem("out"),
+    ]
 
 
 def throughput(folder: Path, records: int, runs: int) -> None:
@@ -65,27 +78,56 @@ def throughput(folder: Path, records: int, runs: int) -> None:
     for marc21, direction in ((False, "to MARC 21"), (True, "to UNIMARC")):
         plain = make(folder / "plain.mrc", records, marc21)
         xml = make(folder / "plain.xml", records // 4, marc21)
-        legacy = {name: make(folder / f"{name}.mrc", records, marc21, encoding=name) for name in ("advance-greek", "marc8")}
+        legacy = {
+            name: make(folder / f"{name}.mrc", records, marc21, encoding=name)
+            for name in ("advance-greek", "marc8")
+        }
         # Each row: its command, its records, and the row it is compared with.
         rows = {
-            "pymarc, read and write": ([sys.executable, "-c", PYMARC_ISO, plain, folder / "out.mrc"], records, ""),
+            "pymarc, read and write": (
+                [sys.executable, "-c", PYMARC_ISO, plain, folder / "out.mrc"],
+                records,
+                "",
+            ),
             "UTF-8, distinct headings": (convert(plain, marc21), records, "pymarc, read and write"),
             "the same, two jobs": (convert(plain, marc21, 2), records, "pymarc, read and write"),
-            "UTF-8, repeated headings": (convert(make(folder / "repeated.mrc", records, marc21, False), marc21), records, "pymarc, read and write"),
-            "Advance Greek": (convert(legacy["advance-greek"], marc21), records, "UTF-8, distinct headings"),
+            "UTF-8, repeated headings": (
+                convert(make(folder / "repeated.mrc", records, marc21, False), marc21),
+                records,
+                "pymarc, read and write",
+            ),
+            "Advance Greek": (
+                convert(legacy["advance-greek"], marc21),
+                records,
+                "UTF-8, distinct headings",
+            ),
             "MARC-8": (convert(legacy["marc8"], marc21), records, "UTF-8, distinct headings"),
-            "pymarc, XML read and write": ([sys.executable, "-c", PYMARC_XML, xml, folder / "out.xml"], records // 4, ""),
-            "MARCXML in and out": (convert(xml, marc21), records // 4, "pymarc, XML read and write"),
+            "pymarc, XML read and write": (
+                [sys.executable, "-c", PYMARC_XML, xml, folder / "out.xml"],
+                records // 4,
+                "",
+            ),
+            "MARCXML in and out": (
+                convert(xml, marc21),
+                records // 4,
+                "pymarc, XML read and write",
+            ),
         }
         if shutil.which("yaz-marcdump"):
-            rows["yaz-marcdump, copy"] = (["yaz-marcdump", "-o", "marc", plain], records, "pymarc, read and write")
+            rows["yaz-marcdump, copy"] = (
+                ["yaz-marcdump", "-o", "marc", plain],
+                records,
+                "pymarc, read and write",
+            )
         rates = dict.fromkeys(rows, 0.0)
         for _ in range(runs):  # interleaved, so that a busy moment falls on all alike
             for name, (command, number, _) in rows.items():
                 rates[name] = max(rates[name], number / seconds(command, folder / "stdout"))
         print(f"| **{direction}**, {plain.stat().st_size // records:,} bytes a record | | |")
         for name, (_, _, against) in rows.items():
-            ratio = f"{rates[name] / rates[against]:.2f} × {against.split(',')[0]}" if against else ""
+            ratio = (
+                f"{rates[name] / rates[against]:.2f} × {against.split(',')[0]}" if against else ""
+            )
             print(f"| {name} | {round(rates[name], -2):,.0f} | {ratio} |", flush=True)
 
 
@@ -103,9 +145,15 @@ def memory(folder: Path) -> None:
     print("\n| Records, with all three reports | Peak MB | Seconds |\n|---|--:|--:|")
     for records in (100_000, 1_000_000):
         command = convert(make(folder / "large.mrc", records, marc21=False), marc21=False)
-        command += [word for ending in ("html", "json", "csv") for word in ("--report", folder / f"report.{ending}")]
+        command += [
+            word
+            for ending in ("html", "json", "csv")
+            for word in ("--report", folder / f"report.{ending}")
+        ]
         taken = seconds([sys.executable, "-c", PEAK, *command], folder / "stdout")
-        peak = int((folder / "stdout").read_text()) / (1 << 20 if sys.platform == "darwin" else 1 << 10)
+        peak = int((folder / "stdout").read_text()) / (
+            1 << 20 if sys.platform == "darwin" else 1 << 10
+        )
         print(f"| {records:,} | {peak:.0f} | {taken:.1f} |", flush=True)
 
 
@@ -113,7 +161,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--records", type=int, default=100_000)
     parser.add_argument("--runs", type=int, default=3, help="the best of this many counts")
-    parser.add_argument("--memory", action="store_true", help="also run on a million records, which needs 4 GB of disk")
+    parser.add_argument(
+        "--memory",
+        action="store_true",
+        help="also run on a million records, which needs 4 GB of disk",
+    )
     arguments = parser.parse_args()
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     with tempfile.TemporaryDirectory() as folder:

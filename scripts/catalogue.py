@@ -54,14 +54,13 @@ class Catalogue:
     def records(self, number: int) -> Iterator[Record]:
         layout = (_MARC21 if self._marc21 else _UNIMARC).replace("\n", "|").split("|")
         leader = "00000nam a2200000 a 4500" if self._marc21 else "00000nam0 2200000   450 "
-        for _ in range(number):
-            fields = []
-            for line in layout:
-                if line != "*":
-                    fields.append(self._field(line))
-                else:
-                    fields += sorted(self._subject() for _ in range(3))
-            yield Record.of(leader, [field.raw for field in fields])
+        at = layout.index("*")
+        # Only the subjects need to differ, so a thousand descriptions are used over and over.
+        bodies = [[self._field(line).raw for line in layout if line != "*"] for _ in range(1000)]
+        for serial in range(number):
+            body = bodies[serial % len(bodies)]
+            subjects = sorted(self._subject().raw for _ in range(3))
+            yield Record.of(leader, [("001", b"%07d" % serial), *body[1:at], *subjects, *body[at:]])
 
     def _subject(self) -> Field:
         if self._distinct:
@@ -80,11 +79,17 @@ class Catalogue:
 
     def _filled(self, blank: re.Match[str]) -> str:
         if blank[0] in "YN":
-            return str(self._random.randrange(*((1500, 2000) if blank[0] == "Y" else (10**6, 10**7))))
+            return str(
+                self._random.randrange(*((1500, 2000) if blank[0] == "Y" else (10**6, 10**7)))
+            )
         word = self._random.choice(self._words)
         return word.title() if blank[0] == "W" else word
 
     def _word(self) -> str:
         choose = self._random.choice
-        syllables = [choose(_STARTS[1:]) + choose(_VOWELS) for _ in range(self._random.randint(0, 2))]
-        return "".join([choose(_STARTS), choose(_ACCENTED), *syllables, choose(_STARTS[1:]), choose(_ENDS)])
+        syllables = [
+            choose(_STARTS[1:]) + choose(_VOWELS) for _ in range(self._random.randint(0, 2))
+        ]
+        return "".join(
+            [choose(_STARTS), choose(_ACCENTED), *syllables, choose(_STARTS[1:]), choose(_ENDS)]
+        )

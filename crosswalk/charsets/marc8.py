@@ -1,13 +1,12 @@
 """MARC-8, as Horizon stores it."""
 
 import re
-from functools import cached_property
+from functools import cache, cached_property, partial
 
-from crosswalk.charsets.base import REFERENCE, UNDECODABLE, reference, undecodable
+from crosswalk.charsets.base import REFERENCE, UNDECODABLE, undecodable
 from crosswalk.charsets.iso2022 import ASCII, ASCII_SET, SwitchingSet
-from crosswalk.charsets.prefixed import CLUSTER, encoding_table, spell
+from crosswalk.charsets.prefixed import encoding_table, spell
 from crosswalk.charsets.tables import ByteTable, graphic_set, marc8_table
-from crosswalk.text import composed
 
 _ANSEL, _GREEK, _EAST_ASIAN, _UNKNOWN = "E", "S", "1", "?"
 _SHORT_ESCAPES = {"g": "g", "b": "b", "p": "p", "s": ASCII}
@@ -33,6 +32,24 @@ class Marc8(SwitchingSet):
         if escape[1:] in _SHORT_ESCAPES:
             return 0, _SHORT_ESCAPES[escape[1:]]
         return super()._designation(escape)
+
+    def _characters(self, data: bytes) -> str:
+        """A record with one other alphabet, as most have, is decoded without a loop over its escapes."""
+        at = data.find(b"\x1b(")
+        final = data[at + 2 : at + 3].decode("latin-1")
+        if at >= 0 and final and final in _WRITTEN:
+            parts = _entered(final).split(data)
+            latin, other = b"\x1d".join(parts[::2]), b"\x1d".join(parts[1::2])
+            letters = self._run_plainly(other, final)
+            if b"\x1b" not in latin and b"\x1d" not in data and not UNDECODABLE.search(letters):
+                texts = [""] * len(parts)
+                texts[::2] = self._run_plainly(latin, ASCII).split("\x1d")
+                texts[1::2] = letters.split("\x1d") if len(parts) > 1 else []
+                return "".join(texts)
+        return super()._characters(data)
+
+    def _run_plainly(self, run: bytes, left: str) -> str:
+        return super()._run(run, left, _ANSEL)
 
     def _run(self, run: bytes, left: str, right: str) -> str:
         if left == _EAST_ASIAN:
@@ -63,7 +80,7 @@ class Marc8(SwitchingSet):
         return super()._compose(marks.translate(_JOINED_TIES), base)
 
     @cached_property
-    def _spellings(self) -> dict[str, dict[str, bytes]]:
+    def _alphabets(self) -> dict[str, dict[str, bytes]]:
         """For each set that can stand in G0, the bytes of all that it and ANSEL hold."""
         ansel = {each: bytes([byte]) for each, byte in self._encoding.items() if byte >= 0x80}
         found = {ASCII: {each: bytes([byte]) for each, byte in self._encoding.items()}}
@@ -77,31 +94,49 @@ class Marc8(SwitchingSet):
 
     def _encode(self, text: str, lacking: list[str]) -> bytes:
         text = _TIE.sub(lambda tie: _TIES[tie[1]][0] + tie[2] + _TIES[tie[1]][1], text)
-        encoded, current = bytearray(), ASCII
-        for cluster in [*CLUSTER.findall(text), ""]:
-            final, data = self._cluster(cluster, lacking)
-            if final != current:
-                encoded += _escape(current, final)
-            encoded += data
-            current = final
-        return bytes(encoded)
+        return super()._encode(text, lacking)
 
-    def _cluster(self, cluster: str, lacking: list[str]) -> tuple[str, bytes]:
-        if cluster.isascii() and cluster not in ("\x0e", "\x0f", "\x1b"):
-            return ASCII, cluster.encode()
-        for final, known in self._spellings.items():
-            if not cluster.isascii() and (spelled := spell(cluster, known)):
-                return final, b"".join(map(known.__getitem__, spelled))
-        lacking.append(composed(cluster))
-        return ASCII, reference(composed(cluster))
+    def _bytes(self, cluster: str) -> bytes | None:
+        """Each letter between its own escapes; `_joined` takes out those that cancel."""
+        if cluster.isascii():
+            return super()._bytes(cluster)
+        for final, known in self._alphabets.items():
+            if spelled := spell(cluster, known):
+                entering, leaving = _escapes(final)
+                return entering + b"".join(map(known.__getitem__, spelled)) + leaving
+        return None
+
+    def _joined(self, spellings: list[bytes]) -> bytes:
+        data = b"".join(spellings)
+        for final in (*_WRITTEN, _EAST_ASIAN):
+            entering, leaving = _escapes(final)
+            if entering in data:
+                data = _runs(final).sub(partial(_one_run, entering, leaving), data)
+        return data
 
 
-def _escape(current: str, final: str) -> bytes:
-    leaving = "\x1bs" if current in _SHORT_ESCAPES else ""
+def _one_run(entering: bytes, leaving: bytes, runs: re.Match[bytes]) -> bytes:
+    return entering + runs[0].replace(entering, b"").replace(leaving, b"") + leaving
+
+
+def _escapes(final: str) -> tuple[bytes, bytes]:
+    """What enters a set, and what returns from it to ASCII."""
+    if final == ASCII:
+        return b"", b""
     if final in _SHORT_ESCAPES:
-        entering = f"\x1b{final}"
-    elif final == ASCII and leaving:
-        entering = ""
-    else:
-        entering = f"\x1b${final}" if final == _EAST_ASIAN else f"\x1b({final}"
-    return (leaving + entering).encode()
+        return f"\x1b{final}".encode(), b"\x1bs"
+    return f"\x1b{'$' if final == _EAST_ASIAN else '('}{final}".encode(), b"\x1b(B"
+
+
+@cache
+def _runs(final: str) -> re.Pattern[bytes]:
+    """Letters of one set that follow each other, each still between its own escapes."""
+    entering, leaving = map(re.escape, _escapes(final))
+    letter = entering + b"[^\x1b]*" + leaving
+    space = b"" if final == _EAST_ASIAN else b" ?"
+    return re.compile(letter + b"(?:" + space + letter + b")+")
+
+
+@cache
+def _entered(final: str) -> re.Pattern[bytes]:
+    return re.compile(rb"\x1b\(" + final.encode() + rb"([^\x1b\x1e\x1f]*)(?:\x1b\(B)?")

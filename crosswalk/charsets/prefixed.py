@@ -4,10 +4,13 @@ import codecs
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
+from typing import TypeVar, cast
 
 from crosswalk.charsets.base import REFERENCE, Charset, reference, resolve_references, undecodable
 from crosswalk.charsets.tables import ByteTable
 from crosswalk.text import composed, decomposed
+
+T = TypeVar("T")
 
 _MARKS = "\u0300-\u036f\u05b0-\u05c2\u064b-\u0652\u0670\ufb1e\ufe20-\ufe23"
 _PREFIX = _MARKS + "\ue000"
@@ -21,16 +24,17 @@ _FIRST_IN_GREEK = "\u0308\u0313\u0314"
 _MAX_REMEMBERED = 10_000
 
 
-class _Clusters(dict[str, str]):
-    def __init__(self, compose: Callable[[str, str], str]) -> None:
-        self._compose = compose
+class _Memo(dict[str, T]):
+    """A function's results, which `map` can look up without calling into Python."""
 
-    def __missing__(self, cluster: str) -> str:
-        base = _LEADING_MARKS.sub("", cluster, count=1)
-        text = self._compose(cluster[: len(cluster) - len(base)], resolve_references(base))
+    def __init__(self, function: Callable[[str], T]) -> None:
+        self._function = function
+
+    def __missing__(self, cluster: str) -> T:
+        result = self._function(cluster)
         if len(self) < _MAX_REMEMBERED:
-            self[cluster] = text
-        return text
+            self[cluster] = result
+        return result
 
 
 def decoding_table(table: ByteTable) -> str:
@@ -66,7 +70,8 @@ class PrefixedSet(Charset):
         self.name = name
         self._decoding = decoding_table(table)
         self._encoding = encoding_table(table) | {chr(byte): byte for byte in range(0x80)}
-        self._clusters = _Clusters(self._compose)
+        self._clusters = _Memo(self._cluster)
+        self._spellings = _Memo(self._bytes)
 
     def decode(self, data: bytes) -> str:
         parts = _PREFIXED.split(self._characters(data))
@@ -76,21 +81,33 @@ class PrefixedSet(Charset):
     def _characters(self, data: bytes) -> str:
         return codecs.charmap_decode(data, "strict", self._decoding)[0]
 
+    def _cluster(self, cluster: str) -> str:
+        base = _LEADING_MARKS.sub("", cluster, count=1)
+        return self._compose(cluster[: len(cluster) - len(base)], resolve_references(base))
+
     def _compose(self, marks: str, base: str) -> str:
         if "\u0370" <= base < "\u0400":
             marks = "".join(sorted(marks, key=lambda mark: mark not in _FIRST_IN_GREEK))
         return composed(base + marks)
 
     def _encode(self, text: str, lacking: list[str]) -> bytes:
-        encoded = bytearray()
-        for cluster in CLUSTER.findall(text):
-            spelled = cluster if cluster.isascii() else self._spell(cluster)
-            if spelled is None or cluster in "\x0e\x0f\x1b":
-                lacking.append(composed(cluster))
-                encoded += reference(composed(cluster))
-            else:
-                encoded += bytes(map(self._encoding.__getitem__, spelled))
-        return bytes(encoded)
+        clusters = CLUSTER.findall(text)
+        spellings = list(map(self._spellings.__getitem__, clusters))
+        if None in spellings:
+            for at, cluster in enumerate(clusters):
+                if spellings[at] is None:
+                    lacking.append(composed(cluster))
+                    spellings[at] = reference(composed(cluster))
+        return self._joined(cast(list[bytes], spellings))
+
+    def _joined(self, spellings: list[bytes]) -> bytes:
+        return b"".join(spellings)
+
+    def _bytes(self, cluster: str) -> bytes | None:
+        if cluster.isascii():
+            return None if cluster in "\x0e\x0f\x1b" else cluster.encode()
+        spelled = self._spell(cluster)
+        return None if spelled is None else bytes(map(self._encoding.__getitem__, spelled))
 
     def _spell(self, cluster: str) -> str | None:
         spelled = spell(cluster, self._encoding)

@@ -31,24 +31,25 @@ class _Digits(dict[int, str]):
         return digits
 
 
-_length = _Digits(4).__getitem__
-_offset = _Digits(5).__getitem__
-_with_terminator = (1).__add__
+_LENGTHS, _OFFSETS = _Digits(4), _Digits(5)
 
 
 @lru_cache(maxsize=256)
 def _tag_cutter(fields: int) -> Callable[[str], Any]:
-    return itemgetter(
-        *(slice(at, at + 3) for at in range(LEADER_LENGTH, LEADER_LENGTH + 12 * fields, 12))
-    )
+    starts = range(LEADER_LENGTH, LEADER_LENGTH + 12 * fields, 12)
+    return itemgetter(*(slice(at, at + 3) for at in starts))
 
 
 def _directory(tags: list[str], data: list[bytes]) -> str:
-    lengths = list(map(_with_terminator, map(len, data)))
+    lengths = [len(field) + 1 for field in data]
+    if len(lengths) < 2:  # itemgetter gives no tuple then
+        return "".join(
+            f"{tag}{_LENGTHS[length]}00000" for tag, length in zip(tags, lengths, strict=True)
+        )
     entries = tags * 3
     entries[::3] = tags
-    entries[1::3] = map(_length, lengths)
-    entries[2::3] = map(_offset, accumulate(lengths[:-1], initial=0))
+    entries[1::3] = itemgetter(*lengths)(_LENGTHS)
+    entries[2::3] = itemgetter(0, *accumulate(lengths[:-1]))(_OFFSETS)
     return "".join(entries)
 
 
@@ -82,8 +83,8 @@ class Iso2709(Container):
             try:
                 if (
                     head[LEADER_LENGTH:] == _directory(tags, data)
-                    and head[:5] == _offset(len(frame))
-                    and head[10:17] == "22" + _offset(len(head) + 1)
+                    and head[:5] == _OFFSETS[len(frame)]
+                    and head[10:17] == "22" + _OFFSETS[len(head) + 1]
                     and head.isprintable()
                     and frame.index(b"\x1d") == len(frame) - 1
                 ):
@@ -98,10 +99,10 @@ class Iso2709(Container):
             if storage:
                 directory, data = _stored_apart(record, storage)
             else:
-                directory = _directory(tags, data) if tags else ""
+                directory = _directory(tags, data)
             body = b"\x1e".join([b"", *data, b"\x1d"])
             base = LEADER_LENGTH + len(directory)
-            head = f"{_offset(base + len(body))}{leader[5:10]}22{_offset(base + 1)}{leader[17:]}"
+            head = f"{_OFFSETS[base + len(body)]}{leader[5:10]}22{_OFFSETS[base + 1]}{leader[17:]}"
         except OverflowError:
             raise RecordError(_too_long(record)) from None
         return (head + directory).encode() + body

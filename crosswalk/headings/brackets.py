@@ -1,22 +1,23 @@
 """Parentheses, which real headings open in one subfield and close in another."""
 
+import re
 from collections.abc import Iterator
 
 
-def outside(text: str) -> Iterator[int]:
-    """The positions of the characters that no parentheses enclose."""
+def outside(text: str, marks: str) -> Iterator[int]:
+    """The positions of those marks that no parentheses enclose."""
     depth = 0
-    for at, character in enumerate(text):
-        if character == "(":
+    for found in re.finditer(f"[(){marks}]", text):
+        if found[0] == "(":
             depth += 1
-        elif character == ")":
+        elif found[0] == ")":
             depth = max(depth - 1, 0)
         elif not depth:
-            yield at
+            yield found.start()
 
 
 def split_outside(text: str, marks: str) -> list[str]:
-    starts = [at for at in outside(text) if text[at] in marks]
+    starts = list(outside(text, marks))
     edges = zip([-1, *starts], [*starts, len(text)], strict=True)
     return [text[start + 1 : end].strip() for start, end in edges]
 

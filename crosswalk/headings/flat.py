@@ -1,6 +1,7 @@
 """Names and titles written as one string, their parts told apart by punctuation alone."""
 
 import re
+from functools import partial
 from typing import NamedTuple
 
 from crosswalk.headings import brackets
@@ -29,39 +30,21 @@ class FlatReader:
         self._tables = tables
         self._punctuation = punctuation
         self._kinds = tables.kinds
+        self._dash = re.compile(
+            "|".join(map(re.escape, tables.settings.name_titles.subdivision_marks))
+        )
+        self._typical = {
+            word: kind
+            for kind in reversed(tables.kinds.values())
+            for word in tables.words.get(kind.table.words, ())
+        }
 
     def guess(self, name: str, codes: str, work: Work) -> NameKind:
         """What a flat name names. `codes` are its other subfields, where it has some."""
-        found = words(name)
-        person, body = self._kinds["person"], self._kinds["body"]
-        first_unit = self._units(name.split(" (")[0])[0] if name else ""
-        inverted = len(brackets.split_outside(name, ",")) > 1
-        guess = NameKind(person)
-        if self._mentions(found, "family"):
-            guess = NameKind(self._kinds["family"])
-        elif (
-            _LIFESPAN.search(name)
-            and inverted
-            and not self._mentions(words(name.split(",")[0]), "body", "meeting")
-        ):
-            return self._inferred(work)
-        elif folded(first_unit) in self._tables.words["jurisdictions"]:
-            guess = NameKind(body, UNDER_PLACE)
-        elif (
-            self._mentions(found, "meeting")
-            or (_MEETING.search(name) and not _LIFESPAN.search(name))
-            or "e" in codes
-        ):
-            unit_first = (
-                self._mentions(words(first_unit), "body") and first_unit != name.split(" (")[0]
-            )
-            guess = NameKind(body if unit_first else self._kinds["meeting"])
-        elif self._mentions(found, "body"):
-            guess = NameKind(body)
-        elif _LIFESPAN.search(name):
-            return self._inferred(work)
-        elif not inverted and not codes and len(self._units(name)) > 1:
-            guess = NameKind(body)
+        guess = work.ask(partial(self._kind, codes), name)
+        if guess is None:
+            work.note("kind-inferred", "The name was taken as a person's, since it has a lifespan")
+            return NameKind(self._kinds["person"])
         work.note(
             "kind-guessed",
             f"Nothing says what this name names; it was taken as a {guess.kind.name}. "
@@ -69,69 +52,93 @@ class FlatReader:
         )
         return guess
 
-    def name(self, text: str, kind: Kind) -> list[Element]:
+    def _kind(self, codes: str, name: str) -> NameKind | None:
+        """None for a person with a lifespan, which is hardly a guess."""
+        person, family, body, meeting = (
+            self._kinds[each] for each in ("person", "family", "body", "meeting")
+        )
+        called = self._called(name)
+        dated = _LIFESPAN.search(name)
+        if family in called:
+            return NameKind(family)
+        parts = brackets.split_outside(name, ",")
+        # "Church, Alonzo, 1903-1995" is a person; "Church of Greece, 1833-" is not.
+        if dated and len(parts) > 1 and not (called and " " in parts[0] and self._called(parts[0])):
+            return None
+        units = self._units(name.split(" (")[0])
+        if folded(units[0]) in self._tables.words["jurisdictions"]:
+            return NameKind(body, UNDER_PLACE)
+        if meeting in called or "e" in codes or (_MEETING.search(name) and not dated):
+            return NameKind(body if len(units) > 1 and body in self._called(units[0]) else meeting)
+        if body in called or (len(units) > 1 and len(parts) == 1 and not codes and not dated):
+            return NameKind(body)
+        return None if dated else NameKind(person)
+
+    def _called(self, name: str) -> set[Kind]:
+        """The kinds whose typical words, such as "University", the name holds."""
+        return {self._typical[word] for word in words(name) if word in self._typical}
+
+    def name(self, text: str, kind: Kind, work: Work) -> list[Element]:
         rules = kind.rules
         if "subordinate unit" in rules.named:
+            work.reads_words()
             return self._body(text, kind)
-        stem, inside = brackets.split_qualifier(text)
         dates = rules.named["dates"]
-        additions = [part.strip() for part in inside.split(";")] if dates.resembles(inside) else []
-        parts = brackets.split_outside(stem if additions else text, self._punctuation.commas)
+        stem, inside = brackets.split_qualifier(text)
+        dated = inside and work.ask(dates.resembles, inside)
+        additions = [part.strip() for part in inside.split(";")] if dated else []
+        parts = brackets.split_outside(stem if dated else text, self._punctuation.commas)
         parts = [part for part in parts if part] or [text]
-        if not additions and (found := _UNSEPARATED_DATES.fullmatch(parts[-1])):
-            parts[-1:] = found.groups()
+        if not dated and work.ask(_split_off_dates, parts[-1]):
+            work.reads_words()
+            parts[-1:] = _split_off_dates(parts[-1])
         if "rest of name" in rules.named:
-            elements = self._person(parts, rules)
+            elements = self._person(parts, rules, work)
         else:
-            dated = len(parts) > 1 and dates.resembles(parts[-1])
-            additions = parts[-1:] * dated + additions
-            elements = [Element(rules.named["entry"], ", ".join(parts[: len(parts) - dated]))]
+            if len(parts) > 1 and work.ask(dates.resembles, parts[-1]):
+                additions.insert(0, parts.pop())
+            elements = [Element(rules.named["entry"], ", ".join(parts))]
         return elements + [
-            Element(dates if dates.resembles(part) else kind.spare, part)
+            Element(dates if work.ask(dates.resembles, part) else kind.spare, part)
             for part in additions
             if part
         ]
 
     def title(self, text: str, work: Work) -> list[Element]:
         """A title's parts, and the subdivisions that follow it after a dash."""
-        marks = self._tables.settings.name_titles.subdivision_marks
-        title, *subdivisions = re.split("|".join(map(re.escape, marks)), text)
         kind = self._tables.title
+        if not work.ask(self._may_have_parts, text):
+            return [Element(kind.rules.named["entry"], text)]
+        work.reads_words()
+        title, *subdivisions = self._dash.split(text)
         first, *parts = self._units(title)
         elements = [Element(kind.rules.named["entry"], first)]
-        for part in parts:
+        for part in filter(None, parts):
             elements += self._title_part(part, kind)
         rules = self._tables.subdivisions
         elements += [
-            Element(_resembled(rules, part.strip()) or rules.named["topic"], part.strip())
-            for part in subdivisions
+            Element(_resembled(rules, part) or rules.named["topic"], part)
+            for part in map(str.strip, subdivisions)
         ]
         if len(elements) > 1:
             names = ", ".join(element.rule.name for element in elements[1:])
             work.note("title-divided", f"What follows the title was read as: {names}. Check it")
         return [element for element in elements if element.text]
 
-    def _inferred(self, work: Work) -> NameKind:
-        work.note("kind-inferred", "The name was taken as a person's, since it has a lifespan")
-        return NameKind(self._kinds["person"])
+    def _may_have_parts(self, title: str) -> bool:
+        return ". " in title or bool(self._dash.search(title))
 
-    def _mentions(self, found: list[str], *kinds: str) -> bool:
-        lists = (self._tables.words[self._kinds[kind].table.words] for kind in kinds)
-        return any(not listed.isdisjoint(found) for listed in lists)
-
-    def _person(self, parts: list[str], rules: Rules) -> list[Element]:
+    def _person(self, parts: list[str], rules: Rules, work: Work) -> list[Element]:
         named = rules.named
-        entry, _, last = parts[0].rpartition(" ")
-        numbered = bool(entry) and named["numeration"].resembles(last)
-        elements = [Element(named["entry"], entry if numbered else parts[0])]
-        if numbered:
-            elements.append(Element(named["numeration"], last))
+        elements = [Element(named["entry"], parts[0])]
+        if work.ask(partial(_ends_in, named["numeration"]), parts[0]):
+            work.reads_words()
+            elements[0].text, _, numeral = parts[0].rpartition(" ")
+            elements.append(Element(named["numeration"], numeral))
         for part in parts[1:]:
-            if named["dates"].resembles(part):
+            if work.ask(named["dates"].resembles, part):
                 elements.append(Element(named["dates"], part))
-            elif len(elements) > 1 or (
-                STOP not in part[:2] and named["titles"].resembles(part.split()[0])
-            ):
+            elif len(elements) > 1 or work.ask(partial(_starts_with, named["titles"]), part):
                 elements.append(Element(named["titles"], part))
             else:
                 forename, fuller = brackets.split_qualifier(part)
@@ -168,7 +175,7 @@ class FlatReader:
         """Split at each full stop that ends no initial or abbreviation."""
         units: list[str] = []
         start = 0
-        for at in brackets.outside(text):
+        for at in brackets.outside(text, STOP):
             unit = text[start:at].strip()
             if text[at : at + 2] == ". " and unit and self._ends_unit(unit, first=not units):
                 units.append(unit)
@@ -189,3 +196,18 @@ class FlatReader:
 
 def _resembled(rules: Rules, text: str) -> Rule | None:
     return next((rule for rule in rules.named.values() if rule.resembles(text)), None)
+
+
+def _ends_in(rule: Rule, text: str) -> bool:
+    return " " in text and rule.resembles(text.rpartition(" ")[2])
+
+
+def _starts_with(rule: Rule, text: str) -> bool:
+    """An initial is no word: "Ο." is a forename, where "ο" starts an epithet."""
+    return STOP not in text[:2] and rule.resembles(text.partition(" ")[0])
+
+
+def _split_off_dates(text: str) -> tuple[str, ...]:
+    """A name and its dates, where the comma between them was forgotten."""
+    found = _UNSEPARATED_DATES.fullmatch(text)
+    return found.groups() if found else ()

@@ -44,9 +44,6 @@ class Piece:
     local: tuple[str, ...] = ()
 
 
-Question = tuple[Callable[[str], object], str, object]
-
-
 class Work:
     """What happened to one heading.
 
@@ -54,23 +51,17 @@ class Work:
     whose result depends on the words themselves must go through `ask`, or call `reads_words`.
     """
 
-    __slots__ = ("kinds", "notes", "pieces", "questions", "reusable")
-
     def __init__(self) -> None:
         self.notes: list[tuple[str, str]] = []
         self.kinds: list[Kind] = []
         self.pieces: list[Piece] = []
-        self.questions: list[Question] = []
-        self.reusable = True
 
     def note(self, code: str, message: str) -> None:
         if (code, message) not in self.notes:
             self.notes.append((code, message))
 
     def ask(self, question: Callable[[str], T], text: str) -> T:
-        answer = question(text)
-        self.questions.append((question, text, answer))
-        return answer
+        return question(text)
 
     def reads_words(self) -> None:
-        self.reusable = False
+        """Say that what follows cannot be reused for other words."""

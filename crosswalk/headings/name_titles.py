@@ -71,7 +71,6 @@ class NameTitleReader:
         self._gatherer.gather(heading, field.subfields, rules, work)
 
     def _read_flat(self, field: Field, known: NameKind | None, work: Work) -> Heading:
-        work.reads_words()
         codes = "".join(code for code, _ in field.subfields).partition(self._table.title_code)[0]
         subdivisions = self._tables.subdivisions.by_code[UNIMARC]
         parts = [
@@ -88,9 +87,10 @@ class NameTitleReader:
             name = "".join(
                 (". " if code == "b" else ", ") + value.strip(" ,") for code, value in parts
             )[2:]
-            known = self._flat.guess(
-                nonsort.unmarked(self._gatherer.nonsort.standard(name)), others, work
-            )
+            if self._gatherer.nonsort.present(name):
+                work.reads_words()
+                name = nonsort.unmarked(self._gatherer.nonsort.standard(name))
+            known = self._flat.guess(name, others, work)
         heading = Heading(known.kind, guessed=True)
         self._gatherer.gather(heading, field.subfields, known.kind.rules, work)
         heading.elements = [
@@ -116,7 +116,9 @@ class NameTitleReader:
         title = self._tables.title.rules
         title_parts = sum(each.rule.part == "title" for each in heading.elements)
         if element.rule is heading.kind.rules.entry and name_parts == 1:
-            parts = self._flat.name(self._punctuation.strip(element.text, STOP, work), heading.kind)
+            parts = self._flat.name(
+                self._punctuation.strip(element.text, STOP, work), heading.kind, work
+            )
         elif element.rule is title.entry and title_parts == 1:
             parts = self._flat.title(element.text, work)
         else:

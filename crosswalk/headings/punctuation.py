@@ -8,13 +8,14 @@ from crosswalk.rules.schema import Settings
 from crosswalk.text import composed, decomposed, without_marks
 
 STOP = "."
+_SHORT = 4
 
 _LAST_WORD = re.compile(r"(^|[\W\d_ʹ])([^\W\d_ʹ]+(?:-[^\W\d_])?)$")
 _DOTTED = re.compile(r"(?<![^\W\d_])[^\W\d_]{1,3}\.-?[^\W\d_]{1,3}$")
 _NO_VOWEL = re.compile(
-    "[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]+"
-    "|[ΒΓΔΖΘΚ-ΞΠ-ΤΦ-Ψβγδζθκ-ξπ-τφ-ψ][βγδζθκ-ξπ-τφ-ψ]+"
-    "|[Б-ДЖЗК-НП-ТФ-Щб-джзк-нп-тф-щ][б-джзк-нп-тф-щ]+"
+    "[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]{1,3}"
+    "|[ΒΓΔΖΘΚ-ΞΠ-ΤΦ-Ψβγδζθκ-ξπ-τφ-ψ][βγδζθκ-ξπ-τφ-ψ]{1,3}"
+    "|[Б-ДЖЗК-НП-ТФ-Щб-джзк-нп-тф-щ][б-джзк-нп-тф-щ]{1,3}"
 )
 
 
@@ -27,6 +28,7 @@ class Punctuation:
         self._separators = self.commas + ":" + EDGES
         listed = {composed(word).removesuffix(STOP) for word in settings.abbreviations}
         self._listed = listed | {without_marks(decomposed(word)).upper() for word in listed}
+        self._listed_words = {word.removeprefix(", ") for word in self._listed}
 
     def is_abbreviated(self, text: str) -> bool:
         """Whether a stop after this text belongs to an initial or an abbreviation."""
@@ -86,7 +88,13 @@ class Punctuation:
 
     def _abbreviated(self, text: str, initials: bool) -> bool:
         head, _, token = text.rpartition(" ")
-        token = without_marks(composed(token))
+        token = composed(token)
+        # Most headings end in a year or in a plain word, which need no closer look.
+        if token[-1:].isdigit() or (
+            len(token) > _SHORT and token.isalpha() and token not in self._listed_words
+        ):
+            return False
+        token = without_marks(token)
         found = _LAST_WORD.search(token)
         if not found:
             return False

@@ -1,21 +1,27 @@
 """The rules, compiled for each shape of heading that a file turns out to hold.
 
-Most headings differ only in their words. The first heading of a shape is converted with stand-ins
-for its words, which gives a template for all the others. Wherever the rules asked something about
-a stand-in ("is this an abbreviation?"), the template asks again about the real words, and gives up
-if an answer differs. So the tables stay the only statement of the rules.
+Most headings differ only in their words. A heading is converted with stand-ins for its words, which
+gives a template for all the others of its shape. Wherever the rules asked something about the words
+("is this an abbreviation?"), the template serves only headings that give the same answer. So the
+tables stay the only statement of the rules.
 """
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple, NoReturn, TypeVar
 
-from crosswalk.findings import Count, Finding
+from crosswalk.findings import Finding
 from crosswalk.headings.heading import Work
 from crosswalk.headings.outcomes import Outcome, RoundTripper
 from crosswalk.model import Field
 
+T = TypeVar("T")
+
 _MAX_SHAPES = 5_000
+_MAX_TEMPLATES = 8
+_MAX_HEADINGS = 5_000
 
 # Words begin a subfield, or follow a comma or parenthesis. They hold nothing that the rules look
 # for unasked: no bracket, comma, colon, non-sort mark, control character or Arabic.
@@ -30,73 +36,107 @@ _LETTERS = "abcdefghijklmnopqrstuvwxyz"
 
 
 class _Template(NamedTuple):
-    """An outcome whose texts are format strings."""
+    """An outcome whose texts are format strings, and the answers that led to it."""
 
-    made: list[tuple[str, str]]
-    exact: bool
-    findings: list[Finding]
-    counts: list[Count]
     questions: list[tuple[Callable[[str], object], str, object]]
+    outcome: Outcome | None
+    """None where the rules turned out to read the words themselves."""
+
+
+class _Rehearsal(Work):
+    """The rules see the stand-ins, and their questions are answered from the real words."""
+
+    def __init__(self, words: list[str]) -> None:
+        super().__init__()
+        self._words = words
+        self.questions: dict[tuple[Callable[[str], object], str], object] = {}
+
+    def ask(self, question: Callable[[str], T], text: str) -> T:
+        about = _format_string(text)
+        answer = self.questions[question, about] = question(about.format(*self._words))
+        return answer
+
+    def reads_words(self) -> NoReturn:
+        raise _NoTemplateError
+
+
+class _NoTemplateError(Exception):
+    pass
 
 
 class Shortcuts:
     def __init__(self, headings: RoundTripper) -> None:
         self._headings = headings
-        self._templates: dict[str, _Template | None] = {}
+        self._templates: dict[str, list[_Template]] = {}
+        self._in_full = lru_cache(_MAX_HEADINGS)(self._convert_in_full)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Shortcuts, (self._headings,)
 
     def convert(self, tag: str, text: str) -> Outcome:
         parts = _WORDS.split(text)
-        shape = tag + "\x1e".join(parts[::2])
-        try:
-            template = self._templates[shape]
-        except KeyError:
+        words, skeleton = parts[1::2], parts[::2]
+        shape = tag + "\x1e".join(skeleton)
+        templates = self._templates.get(shape)
+        if templates is None:  # a shape that occurs only once is not worth compiling
             if len(self._templates) >= _MAX_SHAPES:
                 self._templates.clear()
-            template = self._templates[shape] = self._compile(tag, parts[::2])
-        if template:
-            made, exact, findings, counts, questions = template
-            words = parts[1::2]
+            self._templates[shape] = []
+            return self._in_full(tag, text)
+        for questions, outcome in templates:
             for question, about, answer in questions:
                 if question(about.format(*words)) != answer:
                     break
             else:
-                if findings:
-                    findings = [
-                        Finding(*each[:4], each.before.format(*words), each.after.format(*words))
-                        for each in findings
-                    ]
-                return Outcome(
-                    [(new, form.format(*words)) for new, form in made], exact, findings, counts
-                )
+                return _filled(outcome, words) if outcome else self._in_full(tag, text)
+        if len(templates) < _MAX_TEMPLATES:
+            templates.append(self._compile(tag, skeleton, words))
+        return self._in_full(tag, text)
+
+    def _convert_in_full(self, tag: str, text: str) -> Outcome:
         return self._headings.convert(Field.parse(tag, text), False, Work())
 
-    def _compile(self, tag: str, skeleton: list[str]) -> _Template | None:
-        if len(skeleton) > len(_LETTERS) ** 2 or any(map(_STAND_IN.search, skeleton)):
-            return None
-        stand_ins = (f"Qx{_LETTERS[n // 26]}{_LETTERS[n % 26]}a" for n in range(len(skeleton) - 1))
+    def _compile(self, tag: str, skeleton: list[str], words: list[str]) -> _Template:
+        if len(words) > len(_LETTERS) ** 2 or any(map(_STAND_IN.search, skeleton)):
+            return _Template([], None)
+        stand_ins = map(_stand_in, range(len(words)))
         text = skeleton[0] + "".join(map(str.__add__, stand_ins, skeleton[1:]))
-        work = Work()
-        made, exact, findings, counts = self._headings.convert(Field.parse(tag, text), False, work)
-        if not work.reusable or _STAND_IN.search(repr([counts, work.notes])):
-            return None
-        return _Template(
-            [(new, _format_string(each)) for new, each in made],
-            exact,
-            [
-                each._replace(before=_format_string(each.before), after=_format_string(each.after))
-                for each in findings
-            ],
-            counts,
-            list(
-                dict.fromkeys(
-                    (ask, _format_string(about), answer) for ask, about, answer in work.questions
+        work, outcome = _Rehearsal(words), None
+        with suppress(_NoTemplateError):
+            made, exact, findings, counts = self._headings.convert(
+                Field.parse(tag, text), False, work
+            )
+            if not _STAND_IN.search(repr([counts, work.notes])):
+                outcome = Outcome(
+                    [(new, _format_string(each)) for new, each in made],
+                    exact,
+                    [
+                        each._replace(
+                            before=_format_string(each.before), after=_format_string(each.after)
+                        )
+                        for each in findings
+                    ],
+                    counts,
                 )
-            ),
-        )
+        return _Template([(*asked, answer) for asked, answer in work.questions.items()], outcome)
+
+
+def _filled(template: Outcome, words: list[str]) -> Outcome:
+    made, exact, findings, counts = template
+    if findings:
+        before = findings[0].before.format(*words)
+        findings = [Finding(*each[:4], before, each.after.format(*words)) for each in findings]
+    return Outcome([(tag, text.format(*words)) for tag, text in made], exact, findings, counts)
+
+
+def _stand_in(number: int) -> str:
+    first, second = divmod(number, len(_LETTERS))
+    return f"Qx{_LETTERS[first]}{_LETTERS[second]}a"
 
 
 def _format_string(text: str) -> str:
-    return _STAND_IN.sub(
-        lambda found: f"{{{_LETTERS.index(found[1][0]) * 26 + _LETTERS.index(found[1][1])}}}",
-        text.replace("{", "{{").replace("}", "}}"),
-    )
+    def place(found: re.Match[str]) -> str:
+        first, second = map(_LETTERS.index, found[1])
+        return f"{{{first * len(_LETTERS) + second}}}"
+
+    return _STAND_IN.sub(place, text.replace("{", "{{").replace("}", "}}"))

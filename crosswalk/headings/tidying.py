@@ -114,7 +114,7 @@ def _split(element: Element, rule: Rule, kind: Kind, commas: str) -> list[Elemen
     text, table = element.text, rule.table
     parts: list[tuple[Rule, str]] = []
     if table.join.strip():
-        at = next((at for at in brackets.outside(text) if text[at] in commas), 0)
+        at = next(brackets.outside(text, commas), 0)
         if at and text[:at].strip():
             text, parts = text[:at].rstrip(), [(rule, text[at + 1 :].strip())]
     elif table.form:

@@ -55,7 +55,7 @@ class Decoder:
             or not "".join(record.tags).isdecimal()
         ):
             self._report_damage(record, log)
-        if _MAYBE_DOUBLE.search(fields):
+        if b"\xc3" in fields and _MAYBE_DOUBLE.search(fields):
             record = self._with_single_encoding(record, log)
         if self._options.normalize:
             record = normalised(record, self._options.normalize)

@@ -38,6 +38,15 @@ class Recogniser:
             if tag not in tables.by_tag[OTHER[side]]
         }
         self._shared = tables.by_tag[UNIMARC].keys() & tables.by_tag[MARC21].keys()
+        self._verdicts: dict[str, tuple[int, Format]] = {}
+        self._foreign = {
+            tag: [
+                (side, pattern)
+                for side in FORMATS
+                for pattern in tables.definitions[side][tag].foreign
+            ]
+            for tag in self._shared
+        }
         block = {f"{tables.settings.subject_block}{number:02}" for number in range(100)}
         self._watched = frozenset(
             {*block, *self._exclusive, *self._shared, *self._stores, self._linked}
@@ -71,19 +80,31 @@ class Recogniser:
         """The format that a field's own tag, indicators and subfields point to, and how strongly."""
         if tag not in self._shared:
             return self._exclusive.get(tag), _OVERRIDING
-        faults, valid = {}, []
-        for side in FORMATS:
-            definition = self._tables.definitions[side][tag]
-            invalid = definition.invalid_indicators(text[:2].replace("#", " "))
-            faults[side] = _INDICATOR * len(invalid)
-            for pattern in definition.foreign:
-                faults[side] += pattern.search(text) is not None
-            if not invalid:
-                valid.append(side)
-        for side in valid:
-            if faults[side] < faults[OTHER[side]]:
-                return side, faults[OTHER[side]] - faults[side]
-        return None, 0
+        faults, valid = self._indicator_faults(tag, text[:2])
+        if valid is None:
+            return None, 0
+        for side, pattern in self._foreign[tag]:
+            if pattern.search(text):
+                faults += 1 if side != valid else -1
+        return (valid, faults) if faults > 0 else (None, 0)
+
+    def _indicator_faults(self, tag: str, indicators: str) -> tuple[int, Format | None]:
+        """The one format that allows the indicators, and what they weigh against the other."""
+        key = tag + indicators
+        if key not in self._verdicts:
+            invalid = {
+                side: len(
+                    self._tables.definitions[side][tag].invalid_indicators(
+                        indicators.replace("#", " ")
+                    )
+                )
+                for side in FORMATS
+            }
+            valid = [side for side in FORMATS if not invalid[side]]
+            if len(valid) != 1:
+                return 0, None
+            self._verdicts[key] = _INDICATOR * invalid[OTHER[valid[0]]], valid[0]
+        return self._verdicts[key]
 
     def is_subject(self, tag: str, data: bytes) -> bool:
         if tag == self._linked:
@@ -112,8 +133,8 @@ class Recogniser:
         return set(known)
 
     def _decide(self, record: Record, survey: Survey, shared: list[int]) -> None:
+        sides = {side for at, side in survey.subjects.items() if at not in shared}
         claims = {at: self.claim(record.tags[at], record.data[at].decode()) for at in shared}
-        sides = {side for at, side in survey.subjects.items() if at not in claims}
         sides = sides or {
             side for side, strength in claims.values() if side and strength >= _OVERRIDING
         }

@@ -34,7 +34,7 @@ class Rule:
         """Whether text cut from a flat heading is this element, by its look or by the word lists."""
         if self.looks_like and self.looks_like.search(composed(text)):
             return True
-        return folded(text) in self.terms
+        return bool(self.terms) and folded(text) in self.terms
 
 
 class Rules:
