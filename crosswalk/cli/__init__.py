@@ -1,5 +1,6 @@
 """The command line. Each command has a module, which is loaded only when it is wanted."""
 
+import gc
 import importlib
 import io
 import os
@@ -58,5 +59,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    gc.set_threshold(100_000)  # records make many small objects, and hardly any cycles
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a kill cleans up too
     crosswalk(prog_name="crosswalk")

@@ -34,8 +34,7 @@ class Gatherer:
         title = self._tables.title.rules
         for code, value in subfields:
             if code in _TEXT_CODES and self.nonsort.present(value):
-                work.reads_words()
-                value = nonsort.paired(self.nonsort.standard(value.lstrip(" ")))
+                value = nonsort.paired(self.nonsort.standard(value.lstrip(" "), work))
             value = value.strip(EDGES)
             if not value:
                 continue

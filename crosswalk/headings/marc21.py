@@ -50,7 +50,7 @@ class Marc21Writer(Writer):
         for at, element in enumerate(heading.elements):
             if not nonsort.has_marks(element.text):
                 continue
-            count = nonsort.count(element.text) if counted and not at else 0
+            count = work.ask(nonsort.count, element.text) if counted and not at else 0
             if 0 < count <= nonsort.MAX_COUNT:
                 nonfiling = count
             else:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from crosswalk.headings.heading import Work
 from crosswalk.text import composed, decomposed, without_marks
 
 BEGIN, END = "\x98", "\x9c"
@@ -33,7 +34,12 @@ class NonSort:
         marks = [*self._certain, *(begin for begin, _ in conventions)]
         self.present = re.compile("|".join(map(re.escape, marks))).search
 
-    def standard(self, text: str) -> str:
+    def _articles(self, text: str) -> list[int]:
+        return [len(pattern.findall(text)) for pattern in self._doubtful]
+
+    def standard(self, text: str, work: Work | None = None) -> str:
+        if work and work.ask(self._articles, text) != self._articles(text):
+            work.reads_words()
         for mark, standard in self._certain.items():
             text = text.replace(mark, standard)
         for pattern in self._doubtful:

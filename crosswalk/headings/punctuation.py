@@ -1,6 +1,7 @@
 """Adding and removing the marks that MARC 21 puts between the elements of a heading."""
 
 import re
+from unicodedata import normalize
 
 from crosswalk.damage import EDGES
 from crosswalk.headings.heading import Work
@@ -30,13 +31,9 @@ class Punctuation:
         self._listed = listed | {without_marks(decomposed(word)).upper() for word in listed}
         self._listed_words = {word.removeprefix(", ") for word in self._listed}
 
-    def is_abbreviated(self, text: str) -> bool:
-        """Whether a stop after this text belongs to an initial or an abbreviation."""
-        return self._abbreviated(text, initials=True)
-
     def is_abbreviated_numeral(self, text: str) -> bool:
-        """The same where a lone letter is a number: Elizabeth I, Book Δ."""
-        return self._abbreviated(text, initials=False)
+        """As `is_abbreviated`, where a lone letter is a number: Elizabeth I, Book Δ."""
+        return self.is_abbreviated(text, initials=False)
 
     def is_whole_word(self, text: str) -> bool:
         return bool(self._whole_word.search(composed(text[-12:]))) and not self.is_abbreviated(text)
@@ -86,9 +83,10 @@ class Punctuation:
             return text
         return stem + STOP + text[len(stem) :]
 
-    def _abbreviated(self, text: str, initials: bool) -> bool:
+    def is_abbreviated(self, text: str, initials: bool = True) -> bool:
+        """Whether a stop after this text belongs to an initial or an abbreviation."""
         head, _, token = text.rpartition(" ")
-        token = composed(token)
+        token = normalize("NFC", token)
         # Most headings end in a year or in a plain word, which need no closer look.
         if token[-1:].isdigit() or (
             len(token) > _SHORT and token.isalpha() and token not in self._listed_words

@@ -1,5 +1,7 @@
 """From a field of either format to a heading."""
 
+from functools import partial
+
 from crosswalk.headings import nonsort, tidying
 from crosswalk.headings.elements import Gatherer
 from crosswalk.headings.flat import NameKind
@@ -71,11 +73,13 @@ class Reader:
         at = heading.kind.position("nonfiling", MARC21)
         if at is None or indicators[at] not in "123456789" or not heading.elements:
             return
-        work.reads_words()
         entry = heading.elements[0]
         if nonsort.has_marks(entry.text):
             return
-        if start := nonsort.article(entry.text, int(indicators[at])):
+        start = work.ask(partial(nonsort.article, nonfiling=int(indicators[at])), entry.text)
+        if not entry.text.startswith(start):
+            work.reads_words()
+        if start:
             entry.text = nonsort.marked(entry.text, start)
         else:
             work.note(

@@ -1,6 +1,7 @@
 """Finding a record's subjects, and telling which format each one is in."""
 
 from dataclasses import dataclass, field
+from itertools import compress, count
 
 from crosswalk.headings.links import linked_tag
 from crosswalk.model import FORMATS, MARC21, OTHER, UNIMARC, Field, Format, Record
@@ -56,7 +57,8 @@ class Recogniser:
         watched, exclusive = self._watched, self._exclusive
         survey = Survey({}, [])
         shared = []
-        for at, tag in [each for each in enumerate(record.tags) if each[1] in watched]:
+        for at in compress(count(), map(watched.__contains__, record.tags)):
+            tag = record.tags[at]
             if tag in exclusive:
                 survey.subjects[at] = exclusive[tag]
             elif tag in self._shared:
