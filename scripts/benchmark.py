@@ -11,7 +11,6 @@ import time
 from pathlib import Path
 
 from catalogue import Catalogue
-
 from crosswalk.containers import ISO2709
 from crosswalk.findings import Log
 from crosswalk.pipeline.encoding import Encoder

@@ -1,6 +1,6 @@
 """An authority file, indexed on disk by the words of its headings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from crosswalk.authorities import coded, schema
@@ -13,7 +13,7 @@ from crosswalk.notation import show
 from crosswalk.records import flavour
 from crosswalk.rules.tables import Tables
 from crosswalk.storage import ScratchDatabase
-from crosswalk.text import folded
+from crosswalk.text import composed, folded
 
 _DELETED = "dosx"  # leader/05
 
@@ -30,12 +30,12 @@ class Entry(NamedTuple):
     established: str
 
 
-def keys(heading: Heading) -> list[str]:
-    """The heading and each of its beginnings, longest first."""
+def keys(heading: Heading, replacements: Mapping[str, str]) -> list[str]:
+    """The heading and each of its beginnings, longest first, with a profile's terms replaced."""
     units: list[str] = []
     part = ""
     for element in heading.elements:
-        text = folded(nonsort.unmarked(element.text))
+        text = folded(nonsort.unmarked(replacements.get(composed(element.text), element.text)))
         if element.rule.part == part != "subdivision":
             units[-1] += f" {text}"
         elif element.rule.name != "relator term":
@@ -84,7 +84,7 @@ class AuthorityIndex:
                 heading = self._readers[side].read(
                     as_subject(field, found, side, self._tables), Work()
                 )
-                for key in keys(heading)[:1]:
+                for key in keys(heading, self._tables.replacements)[:1]:
                     yield Entry(
                         key,
                         heading.kind.name,

@@ -13,7 +13,7 @@ class AuthorityVerifier:
         self._tables = tables
 
     def kind_of(self, heading: Heading) -> NameKind | None:
-        for key in keys(heading):
+        for key in keys(heading, self._tables.replacements):
             kinds = {self._name_kind(entry) for entry in self._index.find(key) if not entry.guessed}
             if kinds := kinds - {None}:
                 return kinds.pop() if len(kinds) == 1 else None
@@ -23,7 +23,7 @@ class AuthorityVerifier:
         work.reads_words()
         if heading.kind.rules.entry is None or not heading.kind.table.punctuated:
             return True  # keywords and hierarchical places are not controlled headings
-        for key in keys(heading):
+        for key in keys(heading, self._tables.replacements):
             if entries := [
                 entry for entry in self._index.find(key) if self._is_like(entry, heading)
             ]:

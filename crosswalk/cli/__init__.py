@@ -61,4 +61,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     gc.set_threshold(100_000)  # records make many small objects, and hardly any cycles
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a kill cleans up too
-    crosswalk(prog_name="crosswalk")
+    try:
+        crosswalk(prog_name="crosswalk")
+    finally:
+        gc.freeze()  # spares the exit a last search for cycles

@@ -23,7 +23,11 @@ def command(inputs: list[str], profiles: list[str], as_json: bool, **rest: Any) 
     """Say what an export holds, and how to convert it."""
     with terminal.progress_bar(True) as progress:
         summary = commands.run(
-            "inspect", Inspect(Tables(profiles)), inputs, Options(**rest), progress
+            "inspect",
+            Inspect(Tables(profiles)),
+            inputs,
+            Options(keep_encoding=True, **rest),
+            progress,
         )
     given = [("--profile", each) for each in profiles] + [
         ("--encoding", rest["encoding"]),

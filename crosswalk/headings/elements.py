@@ -109,6 +109,6 @@ def _choose(
         if source == MARC21:
             if before.endswith(rule.table.after):
                 return rule
-        elif rule.pattern is None or work.ask(rule.fits, value.rstrip(" ,.")):
+        elif not rule.table.pattern or work.ask(rule.fits, value.rstrip(" ,.")):
             return rule
     return candidates[-1]

@@ -35,9 +35,9 @@ class SubjectConverter:
         self._store = originals.tags_in_use(tables, "bibliographic")[0]
         self.recogniser = Recogniser(tables)
         recognised = partial(_is_in, self.recogniser, target)
-        self._headings = RoundTripper(tables, target, recognised, verifier, show_returns)
-        self._shortcuts = Shortcuts(self._headings)
-        self._links = self._headings.there.links
+        self.headings = RoundTripper(tables, target, recognised, verifier, show_returns)
+        self.shortcuts = Shortcuts(self.headings)
+        self._links = self.headings.there.links
         self._link_mark = f"\x1f{tables.control('link', self._source)}".encode()
 
     def convert(self, record: Record, log: Log) -> Record:
@@ -102,7 +102,7 @@ class SubjectConverter:
             if self._link_mark in data[at]:
                 return self._linked_outcomes(record, own, restored)
             if at not in restored:
-                outcomes[at] = self._shortcuts.convert(tags[at], data[at].decode())
+                outcomes[at] = self.shortcuts.convert(tags[at], data[at].decode())
         return outcomes
 
     def _linked_outcomes(
@@ -112,7 +112,7 @@ class SubjectConverter:
         fields = {at: record.field(at) for at in own}
         alternates = self._links.alternates(fields) if self._source == UNIMARC else set()
         outcomes = {
-            at: self._headings.convert(field, at in alternates, Work())
+            at: self.headings.convert(field, at in alternates, Work())
             for at, field in fields.items()
             if at not in restored
         }

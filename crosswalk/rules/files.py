@@ -32,9 +32,12 @@ class Origin(NamedTuple):
     path: Path
     line: int
 
+    @property
+    def shipped(self) -> bool:
+        return self.path.is_relative_to(MAPPINGS)
+
     def __str__(self) -> str:
-        shipped = self.path.is_relative_to(MAPPINGS)
-        name = self.path.relative_to(MAPPINGS.parent) if shipped else self.path
+        name = self.path.relative_to(MAPPINGS.parent) if self.shipped else self.path
         return f"{name.as_posix()}:{self.line}"
 
 

@@ -22,17 +22,15 @@ class Rule:
     part: Part
     table: ElementTable
     codes: dict[Format, str]
-    pattern: re.Pattern[str] | None
-    looks_like: re.Pattern[str] | None
     terms: frozenset[str]
     origin: Origin
 
     def fits(self, text: str) -> bool:
-        return self.pattern is None or bool(self.pattern.search(text))
+        return bool(re.search(self.table.pattern, text))
 
     def resembles(self, text: str) -> bool:
         """Whether text cut from a flat heading is this element, by its look or by the word lists."""
-        if self.looks_like and self.looks_like.search(composed(text)):
+        if self.table.looks_like and re.search(self.table.looks_like, composed(text)):
             return True
         return bool(self.terms) and folded(text) in self.terms
 
@@ -110,9 +108,10 @@ class Compiler:
         if name not in known:
             raise self.document.mistake(at, f"there is no '{name}'. {suggestion(name, known)}")
 
-    def regex(self, pattern: str, at: KeyPath) -> re.Pattern[str] | None:
+    def check_regex(self, pattern: str, at: KeyPath) -> None:
         try:
-            return re.compile(pattern) if pattern else None
+            if pattern and not self.document.origin(*at).shipped:  # ours are compiled when needed
+                re.compile(pattern)
         except re.error as error:
             problem = f"this is not a regular expression ({error}). Put \\ before a literal mark"
             raise self.document.mistake(at, problem) from None
@@ -127,6 +126,8 @@ class Compiler:
         if not (table.unimarc and table.marc21) and not table.join:
             problem = f"'{name}' needs a subfield in each format. Add the other, or a 'join'"
             raise self.document.mistake(at, problem)
+        self.check_regex(table.pattern, (*at, "pattern"))
+        self.check_regex(table.looks_like, (*at, "looks_like"))
         if table.terms:
             self.require(table.terms, self.settings.words, (*at, "terms"))
         return Rule(
@@ -134,8 +135,6 @@ class Compiler:
             table.part or part,
             table,
             {UNIMARC: table.unimarc, MARC21: table.marc21},
-            self.regex(table.pattern, (*at, "pattern")),
-            self.regex(table.looks_like, (*at, "looks_like")),
             frozenset(map(folded, self.settings.words.get(table.terms, []))),
             self.document.origin(*at),
         )

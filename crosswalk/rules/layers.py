@@ -2,7 +2,6 @@
 
 import copy
 from collections.abc import Sequence
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +9,13 @@ from crosswalk.errors import CrosswalkError
 from crosswalk.rules.files import MAPPINGS, Document, KeyPath, read_document
 from crosswalk.rules.validation import suggestion
 
-_SHIPPED = ["defaults.yaml", "subjects/*", "codes/*", "words/*", "formats/subjects.yaml"]
+_SHIPPED = [
+    "defaults.yaml",
+    "subjects/*.yaml",
+    "codes/*.yaml",
+    "words/*.yaml",
+    "formats/subjects.yaml",
+]
 # These lists grow from layer to layer. Any other is replaced.
 _GROWING = {
     "abbreviations",
@@ -23,21 +28,11 @@ _GROWING = {
 
 
 def layered(profiles: Sequence[str | Path]) -> Document:
-    shipped = _shipped()
-    document = Document(copy.deepcopy(shipped.data), shipped.origins.copy())
-    for profile in profiles:
-        _lay(document, read_document(_locate(profile)))
-    _expand_likenesses(document)
-    return document
-
-
-@cache
-def _shipped() -> Document:
+    shipped = [path for pattern in _SHIPPED for path in sorted(MAPPINGS.glob(pattern))]
     document = Document({}, {})
-    for pattern in _SHIPPED:
-        for path in sorted(MAPPINGS.glob(pattern)):
-            if path.suffix == ".yaml":
-                _lay(document, read_document(path))
+    for path in [*shipped, *map(_locate, profiles)]:
+        _lay(document, read_document(path))
+    _expand_likenesses(document)
     return document
 
 
@@ -77,7 +72,7 @@ def _merge(
             shifts[path] = len(old)
             old.extend(value)
         else:
-            below[key] = copy.deepcopy(value)
+            below[key] = value
 
 
 def _expand_likenesses(document: Document) -> None:

@@ -19,7 +19,7 @@ class Tables:
     def __init__(self, profiles: Sequence[str | Path] = ()) -> None:
         self.document = layered(profiles)
         self.settings = settings = validate(self.document, Settings)
-        self.files = {origin.path for origin in self.document.origins.values()}
+        self.files = {Path(profile) for profile in profiles}
         compiler = Compiler(settings, self.document)
         self._check(compiler)
         self.subdivisions = compiler.subdivisions
@@ -132,11 +132,11 @@ class Tables:
                 target, settings.fields[MARC21], ("marc21_policy", "keyword_lists", tag)
             )
         compiler.require(settings.name_titles.title, settings.headings, ("name_titles", "title"))
-        compiler.regex(settings.marks.whole_word, ("marks", "whole_word"))
+        compiler.check_regex(settings.marks.whole_word, ("marks", "whole_word"))
         for side, fields in settings.fields.items():
             for tag, table in fields.items():
                 for pattern in table.foreign:
-                    compiler.regex(pattern, ("fields", side, tag, "foreign"))
+                    compiler.check_regex(pattern, ("fields", side, tag, "foreign"))
 
     def _check_originals(self) -> None:
         taken = {

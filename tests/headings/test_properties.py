@@ -1,0 +1,62 @@
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from crosswalk.headings.converter import HeadingConverter
+from crosswalk.headings.heading import Work
+from crosswalk.headings.name_titles import embedded_fields
+from crosswalk.model import OTHER
+from crosswalk.text import words
+from strategies import headings
+from support import converter, tables
+
+PROFILES = [(), ("advance",), ("horizon",), ("nlg", "ilsas")]
+CONVERTERS = {
+    (side, each): HeadingConverter(tables(*each), OTHER[side])
+    for side in OTHER
+    for each in PROFILES
+}
+
+
+def letters(subfields):
+    """In any order. Joining and dividing may change where words begin."""
+    text = " ".join(value for _, value in subfields)
+    return sorted("".join(words(re.sub("≠NS[BE]≠", "", text))))
+
+
+@pytest.mark.parametrize("source", OTHER)
+@given(data=st.data(), profiles=st.sampled_from(PROFILES))
+def test_any_heading_gives_valid_fields_that_hold_all_its_text(source, data, profiles):
+    field = data.draw(headings(source))
+    made = CONVERTERS[source, profiles].convert(field, Work())
+    wanted = letters(pair for pair in field.subfields if re.fullmatch("[a-z]", pair[0]))
+    assert made or not wanted
+    for each in made:
+        found = iter(letters(each.subfields))
+        assert all(letter in found for letter in wanted)
+        outer, *inner = embedded_fields(each, "1") if each.tag == "604" else [each]
+        known = tables(*profiles)
+        for part, definition in [
+            (outer, known.definitions[OTHER[source]][outer.tag]),
+            *((one, known.embedded[one.tag]) for one in inner),
+        ]:
+            assert not definition.invalid_indicators(part.indicators)
+            assert definition.allows([code for code, _ in part.subfields])
+        assert all(value.strip() for _, value in each.subfields)
+
+
+@pytest.mark.parametrize("source", OTHER)
+@given(
+    data=st.data(),
+    profiles=st.sampled_from(PROFILES),
+    other=st.sampled_from(["Γρ", "1821", "Συνέδριο", "II", "Α. Β"]),
+)
+def test_a_template_gives_what_the_rules_give(source, data, profiles, other):
+    subjects = converter(OTHER[source], *profiles).subjects
+    field = data.draw(headings(source))
+    # The second sighting of a shape compiles it, and the third uses it, here for other words too.
+    for text in [field.text] * 3 + [re.sub("Ιστορία|Paris|2004", other, field.text)] * 2:
+        expected = subjects.headings.convert(field.parse(field.tag, text), False, Work())
+        assert subjects.shortcuts.convert(field.tag, text) == expected
