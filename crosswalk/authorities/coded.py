@@ -48,6 +48,10 @@ def language(fields: list[Field], side: Format) -> str:
     return place(getattr(schema.coded().codes["language of cataloguing"], side)).first(fields)
 
 
+def gender_tag(side: Format) -> str:
+    return place(getattr(schema.coded().gender, side)).tag
+
+
 def evidence(tag: str, side: Format, others: list[Field]) -> str:
     """The fingerprint of what a coded field became, among the fields of the other format."""
     places = map(place, schema.coded().sources[side][tag])

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from crosswalk.authorities import coded, schema
+from crosswalk.authorities import coded
 from crosswalk.authorities.headings import role
 from crosswalk.authorities.translation import ORDER, Translation, Translator, Unit
 from crosswalk.findings import Log
@@ -17,12 +17,12 @@ from crosswalk.rules.tables import Tables
 
 def without_gender(record: Record, side: Format, tables: Tables, log: Log) -> Record:
     """The one loss that a profile can choose. It reaches into originals too."""
-    gender = schema.coded().gender
-    tags = {each: coded.place(getattr(gender, each)).tag for each in (side, OTHER[side])}
     dropped: dict[int, list[tuple[str, bytes]]] = {}
     for at, (tag, data) in enumerate(record.raw_fields):
         original = originals.read(data, tables) if originals.MARK in data else None
-        if tag == tags[side] or (original and original.tag == tags[original.format]):
+        if tag == coded.gender_tag(side) or (
+            original and original.tag == coded.gender_tag(original.format)
+        ):
             log.add("left-out", "The profile leaves gender out, so the field is gone for good", tag)
             dropped[at] = []
     return record.replaced(dropped)
@@ -61,8 +61,6 @@ class AuthorityConverter:
             result = result.inserted(
                 result.place_for(self._store), [each.stored(self._store) for each in new]
             )
-        if not self._tables.settings.gender:
-            result = without_gender(result, self._target, self._tables, Log())
         return result
 
     def _take_originals(
@@ -87,15 +85,21 @@ class AuthorityConverter:
         fresh = [unit for unit in translation.units if not unit.restored]
         needed = [unit for unit in fresh if not self._returns(unit, translation, log)]
         log.counts += [("authority_fields", "restored")] * (len(translation.units) - len(fresh))
-        returned = self._back.translate(translation.fields, [], Log()).fields
-        kept = self._coded_originals(source, translation.fields, returned, log)
+        kept, returned = self._rehearse(needed, translation.fields)
         # A field can return by itself and not among the others. Then every field is kept.
-        for units in (needed, fresh):
-            attempt = kept + self._field_originals(units, translation.fields)
-            returned = self._back.translate(translation.fields, attempt, Log()).fields
-            if sorted(returned[:-1]) == sorted(source[:-1]):
-                return attempt + self._order(source[:-1], returned[:-1])
-        return kept + self._field_originals(needed, translation.fields)
+        if self._plain(returned) != self._plain(source):
+            kept, returned = self._rehearse(fresh, translation.fields)
+        kept = self._coded_originals(source, translation.fields, returned, log) + kept
+        returned = self._back.translate(translation.fields, kept, Log()).fields
+        return kept + self._order(source[:-1], returned[:-1])
+
+    def _rehearse(self, units: list[Unit], made: list[Field]) -> tuple[list[Original], list[Field]]:
+        """The originals of these units, and what would come back with them."""
+        kept = self._field_originals(units, made)
+        return kept, self._back.translate(made, kept, Log()).fields
+
+    def _plain(self, fields: list[Field]) -> list[Field]:
+        return sorted(each for each in fields if each.tag not in self._there.coded.source_tags)
 
     def _returns(self, unit: Unit, translation: Translation, log: Log) -> bool:
         (source,) = unit.sources
@@ -140,23 +144,18 @@ class AuthorityConverter:
     def _field_originals(self, units: list[Unit], fields: list[Field]) -> list[Original]:
         texts = [(each.tag, each.text) for each in fields]
         positions = {id(each): at for at, each in enumerate(fields)}
-        return [
-            Original(
-                self._source,
-                unit.sources[0].tag,
-                unit.sources[0].text,
-                "".join(
-                    originals.link_to([texts[at]], texts[:at])
-                    for at in (positions[id(each)] for each in unit.made)
-                )
-                or "at0",
-            )
-            for unit in units
-        ]
+        kept = []
+        for unit in units:
+            made = (positions[id(each)] for each in unit.made)
+            link = originals.AND.join(originals.link_to([texts[at]], texts[:at]) for at in made)
+            kept += [
+                Original(self._source, each.tag, each.text, link or "at0") for each in unit.sources
+            ]
+        return kept
 
     def _order(self, source: list[Field], returned: list[Field]) -> list[Original]:
         """For each source field, where it stands among those that come back sorted by tag."""
-        if source == returned:
+        if source == returned or sorted(source) != sorted(returned):
             return []
         waiting: list[Field | None] = [*returned]
         ranks = []

@@ -145,7 +145,13 @@ class AuthorityHeadings:
         if self._target == MARC21:
             return controls + subfields
         start = next(at for at, (code, _) in enumerate(subfields) if code.isalpha() or code == "1")
-        return sorted(controls + subfields[:start], key=lambda pair: pair[0]) + subfields[start:]
+        scheme = self._tables.control("scheme", UNIMARC)
+        controls = (
+            controls + subfields[:start] + [pair for pair in subfields[start:] if pair[0] == scheme]
+        )
+        return sorted(controls, key=lambda pair: pair[0]) + [
+            pair for pair in subfields[start:] if pair[0] != scheme
+        ]
 
     def _to_marc21(self, field: Field, block: str) -> tuple[list[Subfield], list[Subfield]]:
         table = self._table.relationships

@@ -71,7 +71,10 @@ class Translator:
         ordered = [unit for _, unit in sorted(units.items()) if unit.sources or unit.made]
         made = [each for unit in ordered for each in unit.made]
         heading = next((each.tag for each in made if is_heading(each.tag, self.target)), "")
-        made += self._with_coded_originals(self.coded.convert(fields, heading), fields, kept, log)
+        codes = self.coded.convert(fields, heading)
+        if not self._tables.settings.gender:
+            codes = [each for each in codes if each.tag != coded.gender_tag(self.target)]
+        made += self._with_coded_originals(codes, fields, kept, log)
         return Translation(ordered, _in_order(by_tag(made), kept), context)
 
     def convert(self, source: Field, context: Context, work: Work) -> list[Field]:

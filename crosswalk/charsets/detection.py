@@ -65,7 +65,8 @@ def is_utf8(data: bytes) -> bool:
     """Whether a record that is more than ASCII is UTF-8, perhaps with a damaged byte or two."""
     sound = data.decode(errors="ignore")
     lost = len(data) - len(sound.encode())
-    return len(sound) - len(sound.encode("ascii", "ignore")) >= lost
+    letters = len(sound) - len(sound.encode("ascii", "ignore"))
+    return letters > 0 and (lost <= 2 or letters >= 4 * lost)
 
 
 class Evidence:
@@ -136,7 +137,10 @@ def _readings(samples: list[bytes], declared: str) -> list[Reading]:
     for name in sorted(plausibility.model().candidates, key=lambda name: name != declared):
         texts = [resolve_references(lookup(name).decode(sample)) for sample in samples]
         if tuple(texts) not in readings:
-            price = plausibility.cost("\x1e".join(texts)) - _HINT_WORTH * (name == declared)
+            price = plausibility.cost("\x1e".join(texts))
+            price += (
+                -_HINT_WORTH if name == declared else plausibility.model().handicaps.get(name, 0)
+            )
             readings[tuple(texts)] = Reading(name, price, texts)
     return sorted(readings.values(), key=lambda reading: reading.cost)
 

@@ -5,7 +5,7 @@ from functools import cache, cached_property, partial
 
 from crosswalk.charsets.base import REFERENCE, UNDECODABLE, undecodable
 from crosswalk.charsets.iso2022 import ASCII, ASCII_SET, SwitchingSet
-from crosswalk.charsets.prefixed import encoding_table, spell
+from crosswalk.charsets.prefixed import SWITCHES, encoding_table, spell
 from crosswalk.charsets.tables import ByteTable, graphic_set, marc8_table
 
 _ANSEL, _GREEK, _EAST_ASIAN, _UNKNOWN = "E", "S", "1", "?"
@@ -14,7 +14,7 @@ _WRITTEN = "SNQ234bp"
 # MARC-8 spreads a tie over both of its letters; Unicode has one mark, after the first.
 _TIES = {"\u0361": "\ufe20\ufe21", "\u0360": "\ufe22\ufe23"}
 _JOINED_TIES = str.maketrans("\ufe20\ufe22", "\u0361\u0360", "\ufe21\ufe23")
-_TIE = re.compile("([\u0360\u0361])([\u0300-\u035f]*[^\x1e\x1f])")
+_TIE = re.compile("(?<=[^\x1f][A-Za-z])([\u0360\u0361])([A-Za-z])")
 _NOT_GREEK = re.compile(rf"({REFERENCE.replace('(', '(?:')}|[0-9]+|[(-/:<-@!])".encode())
 
 
@@ -98,7 +98,7 @@ class Marc8(SwitchingSet):
 
     def _bytes(self, cluster: str) -> bytes | None:
         """Each letter between its own escapes; `_joined` takes out those that cancel."""
-        if cluster.isascii():
+        if cluster.isascii() or cluster[0] in SWITCHES:
             return super()._bytes(cluster)
         for final, known in self._alphabets.items():
             if spelled := spell(cluster, known):

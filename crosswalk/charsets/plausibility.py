@@ -15,8 +15,8 @@ _WORD = re.compile(r"\x1f.|[^\x1e\x1f \r\n]+")
 
 class Model(Table, frozen=True):
     candidates: list[str]
+    handicaps: dict[str, float]
     ascii: float
-    capital: float
     other: float
     control: float
     costs: dict[str, float]
@@ -61,7 +61,7 @@ def _character_cost(character: str) -> float:
         return table.control if character in "\x0e\x0f\x1b" else table.ascii
     for characters, price in table.costs.items():
         if character.lower() in characters:
-            return price + table.capital * character.isupper()
+            return price
     if (
         "\u1f00" <= character <= "\u1fff" and character.isalpha()
     ):  # polytonic: the letter, and a little

@@ -12,7 +12,7 @@ from crosswalk.text import composed, decomposed
 
 T = TypeVar("T")
 
-_MARKS = "\u0300-\u036f\u05b0-\u05c2\u064b-\u0652\u0670\ufb1e\ufe20-\ufe23"
+_MARKS = "\u0300-\u036f\u05b0-\u05bd\u05bf\u05c1\u05c2\u064b-\u0652\u0670\ufb1e\ufe20-\ufe23"
 _PREFIX = _MARKS + "\ue000"
 _BASE = f"{REFERENCE.replace('(', '(?:')}|[^\x1e\x1f]"
 _PREFIXED = re.compile(f"([{_PREFIX}][{_PREFIX}]*(?:{_BASE})?)")
@@ -21,6 +21,7 @@ _LEADING_MARKS = re.compile(f"[{_PREFIX}]*")
 CLUSTER = re.compile(f"\x1f[!-~]|[^\x1e\x1f][{_MARKS}]*|.", re.DOTALL)
 # Unicode composes a Greek letter only if its breathing or diaeresis comes before its accent.
 _FIRST_IN_GREEK = "\u0308\u0313\u0314"
+SWITCHES = "\x0e\x0f\x1b"  # in text, they would be taken for shifts and escapes
 _MAX_REMEMBERED = 10_000
 
 
@@ -104,8 +105,10 @@ class PrefixedSet(Charset):
         return b"".join(spellings)
 
     def _bytes(self, cluster: str) -> bytes | None:
+        if cluster[0] in SWITCHES:
+            return None
         if cluster.isascii():
-            return None if cluster in "\x0e\x0f\x1b" else cluster.encode()
+            return cluster.encode()
         spelled = self._spell(cluster)
         return None if spelled is None else bytes(map(self._encoding.__getitem__, spelled))
 

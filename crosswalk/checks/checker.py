@@ -136,11 +136,9 @@ class Checker:
         )
         yield from (Problem(code, message, [mended]) for code, message in work.notes)
         subject.field = mended
-        notes: list[tuple[str, str]] = []
-        wanted = subject.standards.policy.apply(
-            mended, lambda code, message: notes.append((code, message))
-        )
-        yield from (Problem(code, message, wanted) for code, message in notes)
+        work = Work()
+        wanted = subject.standards.policy.apply(mended, work)
+        yield from (Problem(code, message, wanted) for code, message in work.notes)
         for check in _CHECKS:
             for problem in check(subject):
                 yield problem
@@ -184,7 +182,7 @@ class Checker:
             heading = self._readers[side].read(field, Work(), known)
         demoted = field
         if heading.elements and not verifier.link(heading, side, work):
-            demoted = self.standards[side, False].policy.demoted(field, work.note)
+            demoted = self.standards[side, False].policy.demoted(field, work)
         for code, message in work.notes:
             yield Problem(code, message, [demoted] if code == "policy-scheme" else None)
 

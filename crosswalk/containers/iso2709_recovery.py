@@ -150,7 +150,8 @@ def _by_terminators(
         for at, ((_, length, _), field) in enumerate(zip(entries, data, strict=True))
         if not _is_near(length, field)
     ]
-    if len(unlike) > 1 or (unlike and not whole) or not "".join(tags).isascii():
+    cut = not whole and entries[-1][1] > len(data[-1]) + 1
+    if len(unlike) > 1 or cut or not "".join(tags).isascii():
         raise RecordError(
             "its fields are not of the lengths in its directory: it is cut short or garbled"
         )
@@ -161,6 +162,8 @@ def _by_terminators(
 
 
 def _is_near(stated: int, field: bytes) -> bool:
-    """Off by one, counted in characters or before transcoding, or given up on."""
-    leeway = 1 + high_bytes(field)
-    return abs(stated - len(field) - 1) <= leeway or not stated or len(field) >= 9_999
+    """Off by one, counted in characters, counted before transcoding, or given up on."""
+    length, high = len(field) + 1, high_bytes(field)
+    return (
+        length - high - 1 <= stated <= length + 1 or stated in (0, length + high) or length > 9_999
+    )

@@ -93,7 +93,7 @@ class MarcJson(Container):
 def _pieces(piece: bytes) -> Iterator[bytes]:
     """A stretch from one record's start to the next. Lines of it that stand alone are cut off."""
     core = piece.strip(_BETWEEN)
-    if not core or _WRAPPER.fullmatch(core):
+    if not core or (_WRAPPER.fullmatch(core) and not RECORD_START.match(core)):
         return
     first, *rest = piece.lstrip(_BETWEEN).splitlines(keepends=True)
     if not first.rstrip(_BETWEEN).endswith(b"}") or first.count(b"{") != first.count(b"}"):

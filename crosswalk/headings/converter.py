@@ -72,13 +72,11 @@ class HeadingConverter:
         )
         written = self._writer.write(heading, work)
         if not verified:
-            written = self.policy.demoted(written, work.note)
-        if self.policy.reads_words:
-            work.reads_words()
+            written = self.policy.demoted(written, work)
         definitions = self.tables.definitions[self.target]
         made = [
             self.conformer.conform(each, heading.kind, definitions[each.tag], work)
-            for each in self.policy.apply(written, work.note)
+            for each in self.policy.apply(written, work)
         ]
         return [self.links.attach(each, link, self.target) for each in made] if link else made
 

@@ -39,10 +39,9 @@ class Policy:
         self._scheme_code = tables.control("scheme", side)
         self._renamed = {schemes.name(old): new for old, new in settings.rename_schemes.items()}
         self._formless = {schemes.name(code) for code in settings.forms_as_topics}
-        self.reads_words = bool(tables.replacements or tables.promoted_forms)
         subject = not established  # an authority record names its scheme once, not in each field
         marc21 = subject and side == MARC21
-        steps: list[tuple[object, Callable[[Field], Change | None]]] = [
+        steps: list[tuple[object, Callable[[Field, Work], Change | None]]] = [
             (tables.replacements, self._replace_terms),
             (marc21 and rules.one_field_per_scheme, self._one_field_per_scheme),
             (marc21 and rules.keyword_lists, self._keyword_list),
@@ -54,25 +53,25 @@ class Policy:
         ]
         self._steps = [step for wanted, step in steps if wanted]
 
-    def apply(self, field: Field, note: Callable[[str, str], None]) -> list[Field]:
+    def apply(self, field: Field, work: Work) -> list[Field]:
         fields = [field]
         for step in self._steps:
-            changes = [(each, step(each)) for each in fields]
+            changes = [(each, step(each, work)) for each in fields]
             fields = [
                 new for old, change in changes for new in (change.fields if change else [old])
             ]
             for _, change in changes:
                 if change:
-                    note(change.code, change.message)
+                    work.note(change.code, change.message)
         return fields
 
-    def demoted(self, field: Field, note: Callable[[str, str], None]) -> Field:
+    def demoted(self, field: Field, work: Work) -> Field:
         """A heading that its scheme's authority file lacks may not claim that scheme."""
         unspecified = self._schemes.unspecified
         applies = self._rules.demote_unverified and self.has_scheme_indicator(field)
         if not applies or field.indicators[1:2] == unspecified:
             return field
-        note(
+        work.note(
             "policy-scheme",
             f"The heading is not established in its scheme, so the second indicator is {unspecified}",
         )
@@ -108,16 +107,21 @@ class Policy:
             and self.scheme(field) not in self._settings.no_final_stop
         )
 
-    def _replace_terms(self, field: Field) -> Change | None:
+    def _replace_terms(self, field: Field, work: Work) -> Change | None:
         new = field
         for at, (code, value) in enumerate(field.subfields):
-            if code.isalpha() and (text := self._replaced(value)) != value:
+            if code.isalpha() and work.ask(self._is_replaced, value):
+                work.reads_words()
+                text = self._replaced(value)
                 if at == last_text(field) and self.takes_final_stop(field):
                     text = self._punctuation.finish(text[:-1] if text.endswith(").") else text)
                 new = new.with_subfield(at, code, text)
         if new is field:
             return None
         return Change("policy-term", "The profile replaces a term of this heading", [new])
+
+    def _is_replaced(self, value: str) -> bool:
+        return self._replaced(value) != value
 
     def _replaced(self, value: str) -> str:
         """A term is replaced where it fills a subfield or a qualifier, never inside other text."""
@@ -134,7 +138,7 @@ class Policy:
             return value
         return value.replace(f"{stem} ({inside})", f"{stem} ({', '.join(replaced)})")
 
-    def _one_field_per_scheme(self, field: Field) -> Change | None:
+    def _one_field_per_scheme(self, field: Field, work: Work) -> Change | None:
         codes = field.values(self._scheme_code)
         if len(codes) < 2:
             return None
@@ -143,31 +147,31 @@ class Policy:
             "policy-scheme", "$2 does not repeat: give the heading once for each scheme", fields
         )
 
-    def _keyword_list(self, field: Field) -> Change | None:
+    def _keyword_list(self, field: Field, work: Work) -> Change | None:
         tag = self._rules.keyword_lists.get(field.tag)
         if not tag or len(field.values("a")) < 2:
             return None
-        plain = self._without_final_stop(field)
+        plain = self._without_final_stop(field, work)
         subfields = [("a" if code.isalpha() else code, value) for code, value in plain.subfields]
         message = f"A {field.tag} with several $a is a list of keywords and belongs in {tag}"
         return Change("policy-keywords", message, [Field(tag, "  ", subfields)])
 
-    def _default_scheme(self, field: Field) -> Change | None:
+    def _default_scheme(self, field: Field, work: Work) -> Change | None:
         kinds = self._tables.by_tag[self._side].get(field.tag)
         if self.scheme(field) or not kinds or not kinds[0].table.punctuated:
             return None
         code = self._settings.default_scheme
         message = f"The heading names no scheme, and the profile's default is {code}"
-        return Change("policy-scheme", message, [self._with_scheme(field, code)])
+        return Change("policy-scheme", message, [self._with_scheme(field, code, work)])
 
-    def _rename_scheme(self, field: Field) -> Change | None:
+    def _rename_scheme(self, field: Field, work: Work) -> Change | None:
         old = self.scheme(field)
-        new = self._with_scheme(field, self._renamed[old]) if old in self._renamed else field
+        new = self._with_scheme(field, self._renamed[old], work) if old in self._renamed else field
         if new == field:
             return None
         return Change("policy-scheme", f"The profile renames {old} to {self._renamed[old]}", [new])
 
-    def _listed_scheme(self, field: Field) -> Change | None:
+    def _listed_scheme(self, field: Field, work: Work) -> Change | None:
         schemes = self._schemes
         if not self.has_scheme_indicator(field) or field.indicators[1:2] == schemes.unspecified:
             return None
@@ -187,7 +191,7 @@ class Policy:
             "policy-scheme", f"{reason}, so the second indicator is {new.indicators[1]}", [new]
         )
 
-    def _form_subdivisions(self, field: Field) -> Change | None:
+    def _form_subdivisions(self, field: Field, work: Work) -> Change | None:
         kinds = self._tables.by_tag[self._side].get(field.tag)
         if not kinds or not kinds[0].table.subdivided:
             return None
@@ -200,7 +204,12 @@ class Policy:
         else:
             wanted, terms = form, self._tables.promoted_forms
             subfields = [
-                (form if code == topic and folded(value) in terms else code, value)
+                (
+                    form
+                    if code == topic and terms and work.ask(self._is_form_term, value)
+                    else code,
+                    value,
+                )
                 for code, value in field.subfields
             ]
         if subfields == field.subfields:
@@ -211,16 +220,19 @@ class Policy:
             [field.with_subfields(subfields)],
         )
 
-    def _blank_first_indicator(self, field: Field) -> Change | None:
+    def _is_form_term(self, text: str) -> bool:
+        return folded(text) in self._tables.promoted_forms
+
+    def _blank_first_indicator(self, field: Field, work: Work) -> Change | None:
         if field.tag not in self._rules.blank_first_indicator or field.indicators[:1] == " ":
             return None
         message = f"The profile leaves the first indicator of {field.tag} blank"
         return Change("policy-indicator", message, [field.with_indicator(0, " ")])
 
-    def _with_scheme(self, field: Field, code: str) -> Field:
+    def _with_scheme(self, field: Field, code: str, work: Work) -> Field:
         schemes, name = self._schemes, self._schemes.name(code)
         if name in self._settings.no_final_stop and self._side == MARC21:
-            field = self._without_final_stop(field)
+            field = self._without_final_stop(field, work)
         if not self.has_scheme_indicator(field):
             return self._with_code(field, schemes.code(name, self._side))
         if name in schemes.indicators:
@@ -239,9 +251,9 @@ class Policy:
         subfields.insert(at, (self._scheme_code, code))
         return field.with_subfields(subfields)
 
-    def _without_final_stop(self, field: Field) -> Field:
+    def _without_final_stop(self, field: Field, work: Work) -> Field:
         at = last_text(field)
         if at is None:
             return field
         code, value = field.subfields[at]
-        return field.with_subfield(at, code, self._punctuation.strip(value, STOP, Work()) or value)
+        return field.with_subfield(at, code, self._punctuation.strip(value, STOP, work) or value)

@@ -29,10 +29,10 @@ _LETTER = (
     "0-9A-Za-zÀ-ÖØ-öø-ʯΆΈ-ώЀ-ҁ\u1e00-\u1fbc\u1fc2-\u1fcc\u1fd0-\u1fdb\u1fe0-\u1fec\u1ff2-\u1ffc"
 )
 _LAST = _LETTER + "\u0300-\u0337"
-_STARTS = ["\x1f[a-z039]", "[,:\t\x9c>≠] ", "[()\t\x9c>≠]", "://"]
+_STARTS = ["\x1f[a-z039]", "[,:\t\x9c>] ", "[()\t\x9c>]", "://"]
 # The first letter comes before the look behind it, so that the search can skip ahead in C.
 _FIRST = f"[{_LETTER}](?:{'|'.join(f'(?<={start}.)' for start in _STARTS)})"
-_WORDS = re.compile(f"({_FIRST}(?:[{_LAST} .'’&/\\\\|_-]*[{_LAST}])?)")
+_WORDS = re.compile(f"({_FIRST}(?:[{_LAST} .'’&/\\\\-]*[{_LAST}])?)")
 _STAND_IN = re.compile(r"Qx([a-z]{2})a")
 _LETTERS = "abcdefghijklmnopqrstuvwxyz"
 

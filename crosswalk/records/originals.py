@@ -16,12 +16,13 @@ LEADER = "LDR"
 STANDARD_TAGS = {"bibliographic": "886", "authority": "986"}
 
 MARK = b"\x1f9crosswalk:"
+AND = "+"
 _LOCAL = "9"
 _PRINT = re.compile(r"([0-9a-f]{12})(?:n(\d{1,5}))?")
 _LAYOUT = re.compile(
     r"[^\x1f]*(?:\x1f9[^\x1f]*)*\x1f2(?P<format>\w+)(?:\x1fa(?P<tag>[ -~]{3}))?"
     r"(?:\x1fb(?P<head>[^\x1f]*))?(?P<rest>\x1f.*)?"
-    rf"\x1f9crosswalk:{VERSION}:(?P<link>(?:{_PRINT.pattern})+|at\d{{1,6}})(?P<flag>[rz]?)"
+    rf"\x1f9crosswalk:{VERSION}:(?P<link>(?:{_PRINT.pattern}\+?)+|at\d{{1,6}})(?P<flag>[rz]?)"
     r"(?:\x1f9[^\x1f]*)*",
     re.DOTALL,
 )
@@ -95,13 +96,13 @@ def fingerprint(tag: str, text: str) -> str:
 
 def link_to(made: Iterable[tuple[str, str]], earlier: Sequence[tuple[str, str]]) -> str:
     """`earlier` are the record's fields before these, among which one may have a twin."""
-    link, earlier = "", list(earlier)
+    prints, earlier = [], list(earlier)
     for tag, text in made:
         own = fingerprint(tag, text)
         twins = sum(fingerprint(*other) == own for other in earlier if other[0] == tag)
-        link += own + (f"n{twins + 1}" if twins else "")
+        prints.append(f"{own}n{twins + 1}" if twins else own)
         earlier.append((tag, text))
-    return link
+    return AND.join(prints)
 
 
 def match(originals: Mapping[int, Original], fields: Mapping[int, Field]) -> dict[int, list[int]]:

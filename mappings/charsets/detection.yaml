@@ -1,12 +1,13 @@
 # The sets that detection chooses among. Where two read a file alike, the earlier is named.
 candidates:
-  [marc8, iso5426, iso5428, advance-greek, iso8859-7, cp1253, cp737, cp1251, cp866, koi8-r,
-   latin-1, cp1252, iso6937]
+  [marc8, iso5426, iso5428, iso8859-7, cp1253, cp737, cp1251, cp866, koi8-r,
+   latin-1, cp1252, iso6937, advance-greek]
+# Greek capitals read as small KOI8-R letters, and are by far the commoner in catalogues.
+handicaps: {koi8-r: 3}
 
 # What a character costs: about minus the logarithm of how often catalogues use it.
-# The reading of a file that costs least is the likeliest. A capital costs `capital` more.
+# The reading of a file that costs least is the likeliest.
 ascii: 3
-capital: 0.7
 other: 10
 control: 16
 costs:
@@ -20,14 +21,17 @@ costs:
   "гзбчйьх": 4.4
   "жшюцщэфі": 5.6
   "ъёїєўјљњћђ": 7.5
-  "é": 4
+  "é": 3.5
   "èàáíóüöäçñãú\x98\x9c\x88\x89": 5.5
-  "êëôâčšžåøłß«»“”„‘’–—°·΄©\xa0": 6.5
+  "čšž": 7.3
+  "êëôâåøłß«»“”„‘’–—°·΄©\xa0": 6.5
   "řěýćśżąęńîûùïõòìœæőűăşţșțğıāēīōūḥṣṭḍẓḳṿʻʼ\u02b9\u0374£€§…ºª№\u0361\ufe20\ufe21": 8
   "ďťňľůźđ": 9
 
 # Spellings that real text seldom has, each with its cost. From 7 up a word counts as odd.
 oddities:
+  # Whole catalogues are in capitals, so a run of them costs no more than one.
+  '[À-ÖØ-ÞΆ-ΫЀ-Я]+': 0.7
   # two scripts in a word
   '[A-Za-zÀ-ÖØ-öø-ž](?=[Ά-ώЀ-џ])|[Ά-ώЀ-џ](?=[A-Za-zÀ-ÖØ-öø-ž])': 7
   # a capital inside a word
@@ -48,3 +52,5 @@ oddities:
   '(?i:[βγδζθκ-ξπ-τφ-ψ]{4}|[б-джзк-нп-тф-щ]{5}|[жшщцчх]{3})': 4
   '(?i:(?<!\w)[ьыъ]|[аеиоуыэюяй][ьыъ]|[б-джзк-нп-тф-щ]й)': 7
   '[À-ÖØ-öø-ž]{2}(?=[À-ÖØ-öø-ž])': 7
+  # what Greek turns into when it is read as Cyrillic
+  '(?i:[аеиоуыэюя]{3}|(?<!\w)й|[бвгдзклмнпрстфхцчшщ]я[аеиоуы]|[гкхжшчщ][ыя]|ц[бгдйклмнрс]|я[аиоуы])': 4

@@ -1,5 +1,6 @@
 import csv
 import subprocess
+from functools import cache
 
 import pytest
 from hypothesis import given
@@ -18,6 +19,7 @@ def decode(name, data):
     return resolve_references(lookup(name).decode(data))
 
 
+@cache
 def yaz(name, data):
     return subprocess.run(
         ["yaz-iconv", "-f", name, "-t", "utf8"], input=data, capture_output=True, check=False
@@ -116,8 +118,9 @@ def test_every_byte_agrees_with_yaz_where_yaz_decodes_it(name, theirs, prefixes,
     [("advance-greek", "advancegreek"), ("iso5428", "iso5428:1984"), ("marc8", "marc8")],
 )
 def test_yaz_reads_the_greek_that_we_write(name, theirs):
-    text = "Άνδρος, Ήπειρος και Ϊ προϊόν 1821: Ώρα ψυχής"
-    assert composed(yaz(theirs, lookup(name).encode(text, []))) == text
+    # Short texts: yaz-iconv misplaces a mark that falls at the end of its buffer.
+    for text in ("Άνδρος, Ήπειρος και", "Ϊ προϊόν 1821:", "Ώρα ψυχής"):
+        assert composed(yaz(theirs, lookup(name).encode(text, []))) == text
 
 
 @needs_shared

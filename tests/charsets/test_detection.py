@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -78,11 +79,11 @@ def test_horizon_references_are_read_in_a_file_of_plain_ascii():
 
 
 def test_real_ambiguity_stops_the_run_and_shows_each_reading():
-    data = iso(unimarc(("606", b"  \x1fa\xe1\xe5"), ("607", b"  \x1fa\xe5\xe1\xe5\xe1")))
+    data = iso(unimarc(("606", b"  \x1fa\xd4\xcf\xcc\xc1\xd4\xc1")))
     result = run_on(data, "--to", "marc21", "-o", "out.mrc")
     assert result.exit_code == 2
-    assert "--encoding iso8859-7" in result.stderr and "εαεα" in result.stderr
-    assert "--encoding cp1251" in result.stderr and "ебеб" in result.stderr
+    assert re.search("--encoding iso8859-7 .*ΤΟΜΑΤΑ", result.stderr)
+    assert re.search("--encoding koi8-r .*томата", result.stderr)
     assert not Path("out.mrc").exists()
 
 

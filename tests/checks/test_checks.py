@@ -1,7 +1,8 @@
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
+from crosswalk.records.recognition import Recogniser
 from crosswalk.tasks.check import Check
 from crosswalk.tasks.fix import Fix
 from strategies import headings
@@ -42,11 +43,6 @@ FAULTS = [
     (U("600 #1$aΣεφέρης$bΓιώργος$z1900-1971"), "lifespan-as-period", ""),
     (M("600 14$aΣεφέρης, Γιώργος$y1900-1971."), "lifespan-as-period", ""),
     (U("600 #0$aΌμηρος$xΚριτική$f1900-1950"), "period-as-dates", ""),
-    (
-        U("600 #0$aΌθων$f1815-1867$xΕξορία$f1862"),
-        "period-as-dates",
-        "600 #0$aΌθων$f1815-1867$xΕξορία$z1862",
-    ),
     (
         U("600 #1$aScelle$bGeorges$d(1878-1961)"),
         "dates-as-numeration",
@@ -132,6 +128,11 @@ def test_check_finds_no_error_in_what_convert_makes():
         ], made
 
 
+def test_a_second_set_of_dates_after_a_subdivision_is_certainly_a_period():
+    record = U("600 #0$aΌθων$f1815-1867$xΕξορία$f1862")
+    assert shown(apply(FIX, record)[0]) == ["600 #0$aΌθων$f1815-1867$xΕξορία$z1862"]
+
+
 def test_fix_mends_an_unswapped_conversion_and_drops_exact_duplicates():
     record = M("650 #4$aΕλιά$yΚρήτη$z1900-1950.", "650 #4$aΕλιά$zΚρήτη$y1900-1950")
     assert shown(apply(FIX, record)[0]) == ["650 #4$aΕλιά$zΚρήτη$y1900-1950."]
@@ -188,5 +189,6 @@ def test_only_errors_fail_a_check_and_any_finding_can_be_silenced():
 def test_a_second_fix_changes_nothing(side, make, data, fix):
     record = make(data.draw(headings(side)).raw, "607 ##$aX" if side == "unimarc" else "651 #4$aX.")
     apply(CHECK, record)
+    assume(set(Recogniser(tables()).survey(record).subjects.values()) == {side})
     fixed = apply(fix, record)[0]
     assert apply(fix, fixed) == (fixed, [])

@@ -10,9 +10,9 @@ from crosswalk.headings.name_titles import embedded_fields
 from crosswalk.model import OTHER
 from crosswalk.text import words
 from strategies import headings
-from support import converter, tables
+from support import CORPUS, converter, tables
 
-PROFILES = [(), ("advance",), ("horizon",), ("nlg", "ilsas")]
+PROFILES = [(), ("advance",), ("horizon",), ("nlg", "ilsas"), (str(CORPUS / "my-library.yaml"),)]
 CONVERTERS = {
     (side, each): HeadingConverter(tables(*each), OTHER[side])
     for side in OTHER
@@ -27,7 +27,7 @@ def letters(subfields):
 
 
 @pytest.mark.parametrize("source", OTHER)
-@given(data=st.data(), profiles=st.sampled_from(PROFILES))
+@given(data=st.data(), profiles=st.sampled_from(PROFILES[:-1]))
 def test_any_heading_gives_valid_fields_that_hold_all_its_text(source, data, profiles):
     field = data.draw(headings(source))
     made = CONVERTERS[source, profiles].convert(field, Work())
@@ -51,7 +51,7 @@ def test_any_heading_gives_valid_fields_that_hold_all_its_text(source, data, pro
 @given(
     data=st.data(),
     profiles=st.sampled_from(PROFILES),
-    other=st.sampled_from(["Γρ", "1821", "Συνέδριο", "II", "Α. Β"]),
+    other=st.sampled_from(["Γρ", "1821", "Συνέδριο", "II", "Α. Β", "Ελλάς", "Εισαγωγές"]),
 )
 def test_a_template_gives_what_the_rules_give(source, data, profiles, other):
     subjects = converter(OTHER[source], *profiles).subjects

@@ -38,13 +38,18 @@ def test_originals_of_format_version_1_are_restored():
     """Stored records depend on these very fingerprints."""
     stored = marc21(
         "600 14$aHugo, Victor.",
-        "650 #4$aX.",
-        "650 #4$aX.",
+        "650 #4$aOlive.",
+        "650 #4$aOlive.",
         ("886", b"2 \x1f2unimarc\x1fa600\x1fb |\x1faHugo\x1fbVictor\x1f9crosswalk:1:7962cb9ba5d0"),
-        ("886", b"2 \x1f2unimarc\x1fa606\x1fb\x1faX\x1f9crosswalk:1:5fabd4325ae3n2r"),
+        ("886", b"2 \x1f2unimarc\x1fa606\x1fb\x1faOlive\x1f9crosswalk:1:59040330461an2r"),
         ("886", b"2 \x1f2unimarc\x1fa607\x1fb  \x1fa\x1f9crosswalk:1:at3"),
     )
-    assert shown(convert(stored, "unimarc")[0]) == ["607 ##$a", HUGO, "606 ##$aX", "606 $aX"]
+    assert shown(convert(stored, "unimarc")[0]) == [
+        "607 ##$a",
+        HUGO,
+        "606 ##$aOlive",
+        "606 $aOlive",
+    ]
 
 
 def test_an_edit_wins_over_the_original():
