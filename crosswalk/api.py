@@ -108,7 +108,8 @@ def _names(paths: PathName | Iterable[PathName]) -> list[str]:
 def _from_pymarc(record: pymarc.Record, log: Log) -> Record:
     if not isinstance(record, pymarc.Record):
         raise CrosswalkError(
-            f"expected a pymarc.Record, not {type(record).__name__}. pymarc gives None for a record that it cannot read"
+            f"expected a pymarc.Record, not {type(record).__name__}. "
+            "pymarc gives None for a record that it cannot read"
         )
     fields = []
     for field in record.fields:

@@ -183,7 +183,8 @@ def share(counts: Counter[str], part: str, whole: str) -> str:
 def main(shared: Path) -> None:
     for source in OTHER:
         print(
-            f"\n| {source} | By the rules alone | Valid fields made | Words missing | With originals |\n|---|--:|--:|--:|---|"
+            f"\n| {source} | By the rules alone | Valid fields made | Words missing | With "
+            "originals |\n|---|--:|--:|--:|---|"
         )
         rows = {
             path.name: (measure_subjects(path, source, shared), returns_byte_for_byte(path, source))
@@ -195,11 +196,14 @@ def main(shared: Path) -> None:
         )
         for name, (counts, same) in rows.items():
             print(
-                f"| {name} | {share(counts, 'fields by rules', 'fields')} | {share(counts, 'valid', 'made')} | {counts['words missing']} | {'identical' if same else 'DIFFERENT'} |"
+                f"| {name} | {share(counts, 'fields by rules', 'fields')} | "
+                f"{share(counts, 'valid', 'made')} | {counts['words missing']} | "
+                f"{'identical' if same else 'DIFFERENT'} |"
             )
         print(f"\n880s by the rules alone: {share(counts, '880 by rules', '880')}")
     print(
-        "\n| Authorities | All fields | Headings and references | Those with valid indicators | Records with originals |\n|---|--:|--:|--:|--:|"
+        "\n| Authorities | All fields | Headings and references | Those with valid indicators | "
+        "Records with originals |\n|---|--:|--:|--:|--:|"
     )
     totals = {path.name: measure_authorities(path, shared) for path in authority_files(shared)}
     totals["**Pooled**"] = sum(totals.values(), Counter())
@@ -209,7 +213,8 @@ def main(shared: Path) -> None:
         ]
         print(f"| {name} | {' | '.join(shares)} | {share(counts, 'returned', 'records')} |")
     print(
-        f"\nValid MARC 21 authority fields made: {share(counts, 'valid', 'made')}; 008s not of 40 characters: {counts['bad 008']}"
+        f"\nValid MARC 21 authority fields made: {share(counts, 'valid', 'made')}; 008s not of "
+        f"40 characters: {counts['bad 008']}"
     )
 
 

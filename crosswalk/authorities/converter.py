@@ -120,7 +120,10 @@ class AuthorityConverter:
             )
         else:
             log.count("no_rule", source.tag)
-            message = f"{FORMAT_NAMES[self._target]} has no place for this field. Only an original holds it"
+            message = (
+                f"{FORMAT_NAMES[self._target]} has no place for this field. "
+                "Only an original holds it"
+            )
             log.add("no-rule", message, source.tag, show(source))
         return exact
 

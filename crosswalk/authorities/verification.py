@@ -53,7 +53,8 @@ class AuthorityVerifier:
         elif entry.see_from:
             work.note(
                 "heading-see-from",
-                f"This is a see-from form. The established heading is {entry.established} ({entry.identifier})",
+                "This is a see-from form. "
+                f"The established heading is {entry.established} ({entry.identifier})",
             )
         elif given and entry.identifier:
             # A French heading has one for each element, and any of them may be the match.
@@ -61,7 +62,8 @@ class AuthorityVerifier:
             if not any(each.replace(" ", "").endswith(bare) for each in given):
                 work.note(
                     "identifier-differs",
-                    f"The heading matches authority record {entry.identifier}, but links to another. Check the link",
+                    f"The heading matches authority record {entry.identifier}, but links to "
+                    "another. Check the link",
                 )
         elif entry.identifier:
             named = (

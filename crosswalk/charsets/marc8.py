@@ -34,7 +34,7 @@ class Marc8(SwitchingSet):
         return super()._designation(escape)
 
     def _characters(self, data: bytes) -> str:
-        """A record with one other alphabet, as most have, is decoded without a loop over its escapes."""
+        """Most records have one other alphabet at most, which needs no loop over the escapes."""
         at = data.find(b"\x1b(")
         final = data[at + 2 : at + 3].decode("latin-1")
         if at >= 0 and final and final in _WRITTEN:

@@ -12,7 +12,7 @@ from crosswalk.text import composed, decomposed
 
 T = TypeVar("T")
 
-_MARKS = "\u0300-\u036f\u05b0-\u05bd\u05bf\u05c1\u05c2\u064b-\u0652\u0670\ufb1e\ufe20-\ufe23"
+_MARKS = "\u0300-\u036f\u05b0-\u05bd\u05bf\u05c1\u05c2\u064b-\u0652\ufb1e\ufe20-\ufe23"
 _PREFIX = _MARKS + "\ue000"
 _BASE = f"{REFERENCE.replace('(', '(?:')}|[^\x1e\x1f]"
 _PREFIXED = re.compile(f"([{_PREFIX}][{_PREFIX}]*(?:{_BASE})?)")

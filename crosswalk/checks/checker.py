@@ -162,7 +162,11 @@ class Checker:
             view, authority.definition(found, side, self._tables), self.standards[side, True]
         )
         for problem in self._problems(subject):
-            if problem.code == "entry-missing" and side == MARC21 and field.tag[1] == "8":
+            subdivision = side == MARC21 and field.tag[1] == "8"  # an X8X has no $a
+            variant = found.block == authority.SEE_FROM  # may well be the name with its article
+            if (problem.code == "entry-missing" and subdivision) or (
+                problem.code == "initial-article" and variant
+            ):
                 continue
             corrected = None
             if editable and problem.corrected and problem.corrected[0].tag == view.tag:
@@ -188,9 +192,5 @@ class Checker:
 
 
 def _comparable(field: Field) -> tuple[str, list[tuple[str, str]]]:
-    texts = [
-        (code, composed(value).casefold().strip(" .,"))
-        for code, value in field.subfields
-        if code != "9"
-    ]
+    texts = [(code, composed(value).casefold().strip(" .,")) for code, value in field.subfields]
     return field.indicators[1:], texts

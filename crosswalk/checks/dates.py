@@ -24,7 +24,10 @@ def swapped(subject: Subject) -> Iterator[Problem]:
     for part in subject.named("subdivision", "period"):
         if _could_be_a_place(part, subject):
             certain = misplaced or folded(part.text) in subject.tables.words["jurisdictions"]
-            message = f"${period} is for periods, and this does not look like one. If it is a place, use ${place}"
+            message = (
+                f"${period} is for periods, and this does not look like one. "
+                f"If it is a place, use ${place}"
+            )
             yield Problem(
                 "place-as-period", message, subject.with_code(part.at, place) if certain else None
             )
@@ -65,7 +68,10 @@ def name_dates(subject: Subject) -> Iterator[Problem]:
     for earlier, part in pairwise(subject.parts):
         if earlier.rule.part == "subdivision" and part.rule is rule:
             certain = part is not dates[0]
-            message = f"${own} holds the name's own dates, and this follows a subdivision. A period goes in ${period}"
+            message = (
+                f"${own} holds the name's own dates, and this follows a subdivision. "
+                f"A period goes in ${period}"
+            )
             yield Problem(
                 "period-as-dates", message, subject.with_code(part.at, period) if certain else None
             )
@@ -79,7 +85,8 @@ def name_dates(subject: Subject) -> Iterator[Problem]:
         ):
             yield Problem(
                 "lifespan-as-period",
-                f"If these are the person's dates, they go in ${own}; ${period} is the period discussed",
+                f"If these are the person's dates, they go in ${own}; ${period} is the "
+                "period discussed",
             )
 
 

@@ -61,7 +61,10 @@ def inner_stop(subject: Subject) -> Iterator[Problem]:
             and part.text.endswith(STOP)
             and subject.standards.punctuation.is_whole_word(part.text[:-1])
         ):
-            message = "No mark goes before a subdivision. Remove the full stop, or list the abbreviation in a profile"
+            message = (
+                "No mark goes before a subdivision. "
+                "Remove the full stop, or list the abbreviation in a profile"
+            )
             yield Problem(
                 "stop-before-subdivision", message, subject.with_value(part.at, part.text[:-1])
             )
@@ -84,7 +87,8 @@ def nonfiling(subject: Subject) -> Iterator[Problem]:
     ):
         yield Problem(
             "nonfiling-count",
-            f"Filing would start at '{title[count : count + 12]}'. Count the article and its space, or use 0",
+            f"Filing would start at '{title[count : count + 12]}'. "
+            "Count the article and its space, or use 0",
         )
 
 
@@ -118,8 +122,8 @@ def mesh_capitals(subject: Subject) -> Iterator[Problem]:
                 )
         elif (
             part.rule.name == "topic"
-            and part.text.partition(" ")[0].istitle()
-            and len(part.text) > 2
+            and _is_capitalised(part.text)
+            and folded(part.text) not in tables.words["form subdivisions"]
         ):
             text = part.text[0].lower() + part.text[1:]
             yield Problem(
@@ -127,3 +131,8 @@ def mesh_capitals(subject: Subject) -> Iterator[Problem]:
                 "In MeSH a subdivision starts with a small letter",
                 subject.with_value(part.at, text),
             )
+
+
+def _is_capitalised(text: str) -> bool:
+    """Not so an acronym, such as DNA."""
+    return len(text) > 2 and text.partition(" ")[0].istitle()

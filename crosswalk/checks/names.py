@@ -48,7 +48,10 @@ def numeration(subject: Subject) -> Iterator[Problem]:
         inverted = subject.named("name", "rest of name") or "," in subject.field.first("a").rstrip(
             ", "
         )
-        message = f"A name with a numeral is entered in direct order. Use indicator {direct}, or recode the numeral"
+        message = (
+            "A name with a numeral is entered in direct order. "
+            f"Use indicator {direct}, or recode the numeral"
+        )
         yield Problem(
             "numeration-under-surname",
             message,
@@ -82,7 +85,10 @@ def meeting(subject: Subject) -> Iterator[Problem]:
             words(subject.field.first("a"))
         )
         if len(group) > 1 or called_so:
-            message = "A name with a meeting's number, date or place, and no parent body, is a meeting. Recode it"
+            message = (
+                "A name with a meeting's number, date or place, and no parent body, is a "
+                "meeting. Recode it"
+            )
             yield Problem(
                 "meeting-as-body", message, _as_meeting(subject) if len(group) > 1 else None
             )

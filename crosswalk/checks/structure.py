@@ -43,7 +43,10 @@ def indicators(subject: Subject) -> Iterator[Problem]:
             continue
         allowed = subject.definition.indicators[at]
         certain = allowed if len(allowed) == 1 else _certain_indicator(subject, at)
-        message = f"{describe(field.indicators, at)} is not defined. Use one of {', '.join(allowed.replace(' ', '#'))}"
+        message = (
+            f"{describe(field.indicators, at)} is not defined. "
+            f"Use one of {', '.join(allowed.replace(' ', '#'))}"
+        )
         yield Problem(
             "indicator-invalid", message, [field.with_indicator(at, certain)] if certain else None
         )
@@ -123,7 +126,8 @@ def embedded(subject: Subject) -> Iterator[Problem]:
     if faults:
         yield Problem(
             "embedded-malformed",
-            f"Here {'; '.join(faults)}. Embed the name as $1700, $1710 or $1720, then the title as $1{table.embedded_title}",
+            f"Here {'; '.join(faults)}. "
+            f"Embed the name as $1700, $1710 or $1720, then the title as $1{table.embedded_title}",
         )
 
 
@@ -148,7 +152,8 @@ def scheme(subject: Subject) -> Iterator[Problem]:
         else:
             yield Problem(
                 "scheme-mismatch",
-                f"$2 and the second indicator name different schemes. Remove $2, or use {schemes.named}",
+                "$2 and the second indicator name different schemes. "
+                f"Remove $2, or use {schemes.named}",
             )
     elif (
         given

@@ -119,6 +119,9 @@ def _stored_apart(record: Record, storage: list[int]) -> tuple[str, list[bytes]]
 def _too_long(record: Record) -> str:
     for tag, data in record.raw_fields:
         if len(data) >= MAX_FIELD:
-            return f"field {tag} has {len(data) + 1:,} bytes, and ISO 2709 holds {MAX_FIELD:,}. {_ADVICE}"
+            return (
+                f"field {tag} has {len(data) + 1:,} bytes, and ISO 2709 holds {MAX_FIELD:,}. "
+                f"{_ADVICE}"
+            )
     size = LEADER_LENGTH + 2 + sum(len(data) + 13 for data in record.data)
     return f"it has {size:,} bytes, and ISO 2709 holds {MAX_RECORD:,}. {_ADVICE}"

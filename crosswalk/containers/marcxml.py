@@ -166,7 +166,9 @@ class MarcXml(Container):
         name = self.name
         if name not in NAMESPACES:
             name = "marcxml" if not leader or leader.endswith("4500") else "marcxchange"
-        return f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{NAMESPACES[name]}">\n'.encode()
+        return (
+            f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{NAMESPACES[name]}">\n'
+        ).encode()
 
     def closing(self) -> bytes:
         return b"</collection>\n"

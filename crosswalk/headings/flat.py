@@ -47,7 +47,8 @@ class FlatReader:
             return NameKind(self._kinds["person"])
         work.note(
             "kind-guessed",
-            f"Nothing says what this name names; it was taken as a {guess.kind.name}. "
+            "The field does not say what kind of name this is; it was taken as a "
+            f"{guess.kind.name}. "
             "Check it, or settle it with an authority file",
         )
         return guess

@@ -64,7 +64,8 @@ def read_form(
     if form != indicators[at]:
         work.note(
             "indicator-inferred",
-            f"{describe(indicators, at)} does not fit the heading; '{form.replace(' ', '#')}' was used",
+            f"{describe(indicators, at)} does not fit the heading; "
+            f"'{form.replace(' ', '#')}' was used",
         )
     return form
 

@@ -41,7 +41,7 @@ class Links:
         }
 
     def alternates(self, fields: Mapping[int, Field]) -> set[int]:
-        """Which of a record's UNIMARC fields are second scripts: of each linked set, all but one."""
+        """Which UNIMARC fields are second scripts: of each linked set, all but one."""
         groups: dict[str, dict[int, str]] = {}
         for at, field in fields.items():
             if link := self._read_unimarc(field):

@@ -56,7 +56,8 @@ class Marc21Writer(Writer):
             else:
                 work.note(
                     "non-sort-dropped",
-                    "MARC 21 cannot count these non-filing characters, so the heading files under them",
+                    "MARC 21 cannot count these non-filing characters, so the heading "
+                    "files under them",
                 )
             element.text = nonsort.unmarked(element.text).strip()
         return nonfiling

@@ -73,7 +73,8 @@ class Policy:
             return field
         work.note(
             "policy-scheme",
-            f"The heading is not established in its scheme, so the second indicator is {unspecified}",
+            "The heading is not established in its scheme, so the second indicator is "
+            f"{unspecified}",
         )
         return field.with_indicator(1, unspecified)
 

@@ -29,6 +29,7 @@ class Reader:
         tables, source = self._tables, self._source
         definition = tables.definitions[source][field.tag]
         field = repaired(field, definition, tables.settings.mistyped_codes, work)
+        field = self._with_entry(field, work)
         if source == UNIMARC and field.tag == tables.name_title_tag:
             heading = self._name_titles.read(field, known, work)
         else:
@@ -48,6 +49,21 @@ class Reader:
         if source == MARC21 and (heading.kind.rules.splits or heading.titled):
             tidying.divide(heading, tables, self._punctuation.commas)
         return heading
+
+    def _with_entry(self, field: Field, work: Work) -> Field:
+        """`$1Webster$bH.`: a digit was typed for the `a` that starts the heading."""
+        codes = [code for code, _ in field.subfields]
+        if "a" in codes or not codes or not codes[0].isdigit():
+            return field
+        subdivisions = self._tables.subdivisions.by_code[self._source]
+        name_follows = any(code.isalpha() and code not in subdivisions for code in codes)
+        value = field.subfields[0][1]
+        if (name_follows or codes[0] not in self._tables.controls[self._source]) and work.ask(
+            _is_words, value
+        ):
+            work.note("entry-supplied", f"There is no $a, so the text in ${codes[0]} became it")
+            return field.with_subfield(0, "a", value)
+        return field
 
     def _note_indicators(
         self, field: Field, heading: Heading, definition: Definition, work: Work
@@ -86,3 +102,8 @@ class Reader:
                 "non-sort-dropped",
                 f"The non-filing count {indicators[at]} ends inside a word, so no marks were set",
             )
+
+
+def _is_words(text: str) -> bool:
+    """As opposed to a code or a number."""
+    return text[:1].isupper() and not any(each.isdigit() for each in text)

@@ -153,6 +153,9 @@ def _salvaged(tag: str, data: bytes, charset: Charset, log: Log) -> bytes:
     if offsets := charset.undecodable_offsets(data):
         places = ", ".join(f"0x{data[offset]:02X} at offset {offset}" for offset in offsets[:5])
         more = f" and {len(offsets) - 5} more" if len(offsets) > 5 else ""
-        message = f"In field {tag}, byte {places}{more} means nothing in {charset.name} and became U+FFFD. Retype it"
+        message = (
+            f"In field {tag}, byte {places}{more} means nothing in {charset.name} and became "
+            "U+FFFD. Retype it"
+        )
         log.add("undecodable-byte", message, tag, show_text(tag, text))
     return text.encode(errors="replace")

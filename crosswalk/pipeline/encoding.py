@@ -23,7 +23,8 @@ class Encoder:
         )
         if self.container.unicode and self._charset is not UTF8:
             raise CrosswalkError(
-                f"{self.container.name} is written in UTF-8 only. For {self._charset.name}, write iso2709 or a text format"
+                f"{self.container.name} is written in UTF-8 only. "
+                f"For {self._charset.name}, write iso2709 or a text format"
             )
 
     def encode(self, record: Record, number: int, from_unicode: bool, log: Log) -> bytes:
@@ -67,7 +68,8 @@ def _in_charset(record: Record, charset: Charset, known: dict[bytes, bytes], log
             listed = printable(" ".join(dict.fromkeys(lacking)))
             log.add(
                 "character-escaped",
-                f"{charset.name} lacks {listed}, so it is written as &#xnnnn;. Write UTF-8 to avoid this",
+                f"{charset.name} lacks {listed}, so it is written as &#xnnnn;. "
+                "Write UTF-8 to avoid this",
                 tag,
             )
     return record._replace(data=data)

@@ -16,7 +16,7 @@ from crosswalk.pipeline.options import STANDARD_STREAM
 
 
 class Output:
-    """Written beside its final name, and renamed by `commit`. Closing it before that discards it."""
+    """Written beside its final name and renamed by `commit`. Closing it sooner discards it."""
 
     def __init__(self, name: str) -> None:
         self.name = "standard output" if name == STANDARD_STREAM else name

@@ -30,7 +30,7 @@ _BIG_INPUT = 8 << 20
 def records_of(
     source: Source, options: Options, tables: Tables
 ) -> Iterator[tuple[int, bytes, Record | None, list[Finding]]]:
-    """A file that a task consults: each record's number, bytes, content if readable, and findings."""
+    """For a file that a task consults: each record's number, bytes, content and findings."""
     decoder = Decoder(source, options, tables)
     for number, frame in enumerate(source.frames(), 1):
         log, record = Log(), None
@@ -221,7 +221,7 @@ def _cores() -> int:
 
 
 def _beside(output: str, first_input: str) -> str:
-    """`out.mrc` has its rejects in `out.rejects.mrc`, with the input's ending since they are its bytes."""
+    """`out.rejects.mrc` for `out.xml`: the ending is the input's, since the bytes are."""
     path = Path(output.removesuffix(".gz"))
     if output == STANDARD_STREAM or (Path(output).exists() and not Path(output).is_file()):
         path = Path("crosswalk")

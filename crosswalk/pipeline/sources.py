@@ -92,7 +92,8 @@ class Source:
         container = containers.by_name(name) if name else containers.by_content(start)
         if container is None:
             raise CrosswalkError(
-                "this is not a MARC file: it is not ISO 2709, MARCXML, MARC-in-JSON, MarcEdit text, "
+                "this is not a MARC file: it is not ISO 2709, MARCXML, MARC-in-JSON, "
+                "MarcEdit text, "
                 "Aleph sequential or line text. If it is one of them, name it with --input-format"
             )
         if next(container.split(self._blocks()), None) is None:
@@ -121,7 +122,10 @@ class Source:
         self.mixed = evidence.utf8 and verdict.name != UTF8.name
         if verdict.odd_words:
             words = ", ".join(verdict.odd_words[:5]).replace(DELIMITER, "$")
-            message = f"Read as {verdict.name}, some words look odd: {printable(words)}. Check them, or pass --encoding"
+            message = (
+                f"Read as {verdict.name}, some words look odd: {printable(words)}. "
+                "Check them, or pass --encoding"
+            )
             self.findings.append(finding("encoding-doubtful", message)._replace(file=self.name))
         return charsets.lookup(verdict.name)
 

@@ -129,7 +129,10 @@ def report_restored(original: Original, made: Iterable[Field], log: Log) -> None
     for field in made:
         for value in field.values(_LOCAL):
             if composed(value.rpartition(": ")[2]) not in text and not value.startswith("scheme: "):
-                message = f"${_LOCAL}{value} was added after the conversion, and is not in the restored field"
+                message = (
+                    f"${_LOCAL}{value} was added after the conversion, and is not in the "
+                    "restored field"
+                )
                 log.add(
                     "local-subfield-dropped",
                     message,
@@ -140,7 +143,10 @@ def report_restored(original: Original, made: Iterable[Field], log: Log) -> None
 
 
 def report_stale(original: Original, log: Log) -> None:
-    message = "The field made from this original was edited or deleted. The edit was kept and the original dropped"
+    message = (
+        "The field made from this original was edited or deleted. "
+        "The edit was kept and the original dropped"
+    )
     log.add("original-stale", message, original.tag, _shown(original))
 
 

@@ -79,7 +79,7 @@ class Recogniser:
         return survey
 
     def claim(self, tag: str, text: str) -> tuple[Format | None, int]:
-        """The format that a field's own tag, indicators and subfields point to, and how strongly."""
+        """The format that a field by itself points to, and how strongly."""
         if tag not in self._shared:
             return self._exclusive.get(tag), _OVERRIDING
         faults, valid = self._indicator_faults(tag, text[:2])

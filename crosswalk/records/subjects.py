@@ -145,7 +145,10 @@ class SubjectConverter:
             else:
                 # Left alone now, it must be left alone on the way back too.
                 made, needed = [(tag, text)], at not in covered
-                message = f"This heading is {FORMAT_NAMES[self._target]} already, unlike others in the record. It was left alone"
+                message = (
+                    f"This heading is {FORMAT_NAMES[self._target]} already, unlike others in the "
+                    "record. It was left alone"
+                )
                 log.add("mixed-formats", message, tag, show(record.field(at)))
             if needed:
                 kept.append(

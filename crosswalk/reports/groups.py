@@ -22,7 +22,8 @@ class Groups:
     def __init__(self) -> None:
         self._database = ScratchDatabase()
         self._database.connection.execute(
-            "CREATE TABLE groups (code, severity, key, before, after, message, times, records, UNIQUE (code, severity, key))"
+            "CREATE TABLE groups (code, severity, key, before, after, message, times, records, "
+            "UNIQUE (code, severity, key))"
         )
 
     def add(self, findings: list[Finding]) -> None:
@@ -32,9 +33,12 @@ class Groups:
             INSERT INTO groups VALUES (?, ?, ?, ?, ?, ?, 1, ?)
             ON CONFLICT (code, severity, key) DO UPDATE SET
                 times = times + 1,
-                message = CASE WHEN times < {RECORDS_LISTED} AND NOT instr(message, excluded.message)
+                message = CASE
+                    WHEN times < {RECORDS_LISTED} AND NOT instr(message, excluded.message)
                     THEN message || char(30) || excluded.message ELSE message END,
-                records = CASE WHEN times < {RECORDS_LISTED} THEN records || char(30) || excluded.records ELSE records END
+                records = CASE
+                    WHEN times < {RECORDS_LISTED}
+                    THEN records || char(30) || excluded.records ELSE records END
             """,
             [
                 (

@@ -30,12 +30,18 @@ def lines(tables: Tables) -> Iterator[str]:
     settings = tables.settings
     yield "UNIMARC is on the left and MARC 21 on the right. # is a blank."
     for kind in sorted(tables.kinds.values(), key=lambda kind: kind.tags[UNIMARC]):
-        yield f"\n{_side(kind, UNIMARC)} {_ARROWS[kind.table.only]} {_side(kind, MARC21)}  {kind.name} ({kind.origin})"
+        yield (
+            f"\n{_side(kind, UNIMARC)} {_ARROWS[kind.table.only]} {_side(kind, MARC21)}  "
+            f"{kind.name} ({kind.origin})"
+        )
         yield from map(_rule, kind.rules.named.values())
     names = "/".join(
         dict.fromkeys(kind.tags[MARC21] for kind in tables.by_tag[UNIMARC][tables.name_title_tag])
     )
-    yield f"\n{tables.name_title_tag} <-> {names} with ${settings.name_titles.title_code}  name and title, each by its own table"
+    yield (
+        f"\n{tables.name_title_tag} <-> {names} with ${settings.name_titles.title_code}  name "
+        "and title, each by its own table"
+    )
     yield f"    written {settings.name_title}: {_TECHNIQUES[settings.name_title]}"
     yield "\nSubdivisions"
     yield from map(_rule, tables.subdivisions.named.values())

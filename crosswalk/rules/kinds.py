@@ -29,7 +29,7 @@ class Rule:
         return bool(re.search(self.table.pattern, text))
 
     def resembles(self, text: str) -> bool:
-        """Whether text cut from a flat heading is this element, by its look or by the word lists."""
+        """Whether text cut from a flat heading is this element, by its look or as a listed term."""
         if self.table.looks_like and re.search(self.table.looks_like, composed(text)):
             return True
         return bool(self.terms) and folded(text) in self.terms

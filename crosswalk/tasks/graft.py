@@ -25,7 +25,8 @@ class MatchField(NamedTuple):
         found = re.fullmatch(r"(\d{3})\s*\$?(\w?)", name.strip())
         if not found or (is_control(found[1]) and found[2]):
             raise CrosswalkError(
-                f"'{name}' names no field to match on. Give a tag such as 001, or a tag and a code such as 035a"
+                f"'{name}' names no field to match on. "
+                "Give a tag such as 001, or a tag and a code such as 035a"
             )
         return cls(found[1], "" if is_control(found[1]) else found[2] or "a")
 
@@ -96,7 +97,8 @@ class Graft:
             """
             SELECT number, identifier,
                    (SELECT count(*) FROM pairs WHERE source = id),
-                   (SELECT count(*) FROM pairs AS own JOIN pairs AS other USING (target) WHERE own.source = id)
+                   (SELECT count(*) FROM pairs AS own JOIN pairs AS other USING (target)
+                    WHERE own.source = id)
             FROM sources ORDER BY id
             """
         )
@@ -104,12 +106,14 @@ class Graft:
             if not targets:
                 problem = finding(
                     "graft-unmatched",
-                    f"No receiving record matches this source record's {self._source_field}, so its subjects were not used",
+                    f"No receiving record matches this source record's {self._source_field}, so "
+                    "its subjects were not used",
                 )
             elif rivals > 1:
                 problem = finding(
                     "graft-ambiguous",
-                    f"This source record's {self._source_field} is not unique to one pair of records, so its subjects were not used",
+                    f"This source record's {self._source_field} is not unique to one pair of "
+                    "records, so its subjects were not used",
                 )
             else:
                 continue
@@ -121,18 +125,21 @@ class Graft:
             log.count("records", "unmatched")
             log.add(
                 "graft-unmatched",
-                f"No source record matches this record's {self._target_field}, so it was left as it is",
+                f"No source record matches this record's {self._target_field}, so it was "
+                "left as it is",
             )
             return record
         rivals, stored = self._database.connection.execute(
-            "SELECT (SELECT count(*) FROM pairs WHERE source = id), subjects FROM sources WHERE id = ?",
+            "SELECT (SELECT count(*) FROM pairs WHERE source = id), subjects FROM "
+            "sources WHERE id = ?",
             partners[:1],
         ).fetchone()
         if len(partners) > 1 or rivals > 1:
             log.count("records", "ambiguous")
             log.add(
                 "graft-ambiguous",
-                f"This record's {self._target_field} is not unique to one pair of records, so it was left as it is",
+                f"This record's {self._target_field} is not unique to one pair of records, so it "
+                "was left as it is",
             )
             return record
         subjects, findings, counts = pickle.loads(stored)

@@ -57,7 +57,8 @@ class TypedHeadings:
             work.note("no-rule", f"No table maps {field.tag}, so it passes through")
             return [field]
         raise CrosswalkError(
-            f"{field.tag} is not a {FORMAT_NAMES[self._source]} heading. `crosswalk mappings` lists the tags"
+            f"{field.tag} is not a {FORMAT_NAMES[self._source]} heading. "
+            "`crosswalk mappings` lists the tags"
         )
 
     def _explained(self, field: Field, work: Work) -> Iterator[str]:
@@ -78,7 +79,10 @@ class TypedHeadings:
             elif control:
                 why = f"{control} ({document.origin('controls', control)})"
             else:
-                why = f"{'embedded field' if code == '1' else 'control data'} ({document.origin('name_titles' if code == '1' else 'controls')})"
+                why = (
+                    f"{'embedded field' if code == '1' else 'control data'} "
+                    f"({document.origin('name_titles' if code == '1' else 'controls')})"
+                )
             rows.append((notation.show(Field("999", "  ", [(code, value)]))[6:], why))
         width = max(len(text) for text, _ in rows)
         yield from (f"  {text:{width}}  {why}" for text, why in rows)

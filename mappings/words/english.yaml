@@ -33,4 +33,4 @@ words:
   languages: [English, French, German, Greek, Italian, Latin, Russian, Spanish, Polyglot]
   form subdivisions:
     [Abstracts, Bibliography, Biography, Catalogs, Concordances, Congresses, Correspondence,
-     Dictionaries, Encyclopedias, Guidebooks, Indexes, Maps, Periodicals, Sources]
+     Dictionaries, Encyclopedias, Guidebooks, Indexes, Maps, Periodicals, Popular works, Sources]

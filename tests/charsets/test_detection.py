@@ -83,7 +83,7 @@ def test_real_ambiguity_stops_the_run_and_shows_each_reading():
     result = run_on(data, "--to", "marc21", "-o", "out.mrc")
     assert result.exit_code == 2
     assert re.search("--encoding iso8859-7 .*ΤΟΜΑΤΑ", result.stderr)
-    assert re.search("--encoding koi8-r .*томата", result.stderr)
+    assert re.search("--encoding koi8-r .*толата", result.stderr)
     assert not Path("out.mrc").exists()
 
 

@@ -29,7 +29,10 @@ RECORDS = [
     marc21(("007", b"a ^\\$ "), "651 #0$aCrete.", number="2"),
 ]
 TEXT = [name for name in CONTAINERS if name != "iso2709"]
-XML = "<record><leader>00000nam a2200000 a 4500</leader><datafield tag='650' ind1=' ' ind2='4'><subfield code='a'>{}</subfield></datafield></record>"
+XML = (
+    "<record><leader>00000nam a2200000 a 4500</leader><datafield tag='650' ind1=' ' ind2='4'>"
+    "<subfield code='a'>{}</subfield></datafield></record>"
+)
 
 
 def written(name, data=None):
@@ -114,8 +117,10 @@ def test_our_xml_is_valid(name, schema):
             + XML.replace("<", "<m:").replace("<m:/", "</m:").format("Ελιά.")
             + "</m:collection>"
         ).encode(),
-        f"<OAI-PMH><record><header status='deleted'/></record><record><header/><metadata>{XML.format('Ελιά.')}</metadata></record></OAI-PMH>".encode(),
-        f"<s:r xmlns:s='x'><s:record><s:recordData>{XML.format('Ελιά.').replace('<', '&lt;')}</s:recordData></s:record></s:r>".encode(),
+        "<OAI-PMH><record><header status='deleted'/></record><record><header/><metadata>"
+        f"{XML.format('Ελιά.')}</metadata></record></OAI-PMH>".encode(),
+        "<s:r xmlns:s='x'><s:record><s:recordData>"
+        f"{XML.format('Ελιά.').replace('<', '&lt;')}</s:recordData></s:record></s:r>".encode(),
         f"<c><!-- {XML.format('No')} -->{XML.format('<![CDATA[Ελιά.]]>')}</c>".encode(),
         f"<?xml version='1.0' encoding='ISO-8859-7'?>{XML.format('Ελι&#x3AC;.')}".encode(
             "iso8859-7"
@@ -135,13 +140,19 @@ def test_marcedit_mnemonics_are_read():
 
 
 def test_aleph_keeps_its_record_numbers():
-    data = "000000042 LDR   L 00000nam^a2200000^a^4500\n000000042 FMT   L BK\n000000042 650 4 L $$aΕλιά.\n".encode()
+    data = (
+        "000000042 LDR   L 00000nam^a2200000^a^4500\n000000042 FMT   L BK\n000000042 650 "
+        "4 L $$aΕλιά.\n"
+    ).encode()
     assert run_on(data, "--to", "marc21").stdout_bytes == data
 
 
 def test_xml_loads_no_dtd_and_no_entity():
     Path("secret").write_text("hidden")
-    prologue = f"<!DOCTYPE c [<!ENTITY x SYSTEM '{Path('secret').resolve().as_uri()}'><!ENTITY y 'inner'>]>"
+    prologue = (
+        "<!DOCTYPE c [<!ENTITY x SYSTEM "
+        f"'{Path('secret').resolve().as_uri()}'><!ENTITY y 'inner'>]>"
+    )
     result = as_iso(
         f"{prologue}<c>{XML.format('&x;')}{XML.format('&y;')}{XML.format('Sound.')}</c>".encode()
     )

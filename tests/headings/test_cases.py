@@ -76,6 +76,7 @@ def test_every_convention_of_non_sort_marks_gives_the_count(marked):
     ("source", "expected", "code"),
     [
         ("606 ##$xΙστορία$yΚρήτη", "650 #4$aΙστορία$zΚρήτη.", "entry-supplied"),
+        ("600 #1$1Webster$bNoah", "600 14$aWebster, Noah.", "entry-supplied"),
         ("606 ##$aΕλιά$aΛάδι", "650 #4$aΕλιά$xΛάδι.", "subfield-moved"),
         ("607 ##$aΚρήτη$bΧανιά", "651 #4$aΚρήτη$xΧανιά.", "subfield-moved"),
         ("606 ##$1027$aDroit", "650 #4$9subfield 1: 027$aDroit.", "subfield-moved"),

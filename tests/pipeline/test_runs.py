@@ -91,7 +91,10 @@ def test_workers_need_not_be_forked():
         "--authorities",
         str(CORPUS / "authorities.mrc"),
     ]
-    script = "import multiprocessing, crosswalk.cli; multiprocessing.set_start_method('spawn'); crosswalk.cli.main()"
+    script = (
+        "import multiprocessing, crosswalk.cli; multiprocessing.set_start_method('spawn'); "
+        "crosswalk.cli.main()"
+    )
     spawned = subprocess.run(
         [sys.executable, "-c", script, *arguments, "--jobs", "2"], capture_output=True, check=True
     )
