@@ -1,6 +1,7 @@
 """Headings and references of authority records, converted as the subjects that they would be."""
 
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from crosswalk.authorities import relationships, schema
@@ -21,6 +22,7 @@ class Role(NamedTuple):
     subject_tag: str
 
 
+@lru_cache(maxsize=2000)
 def role(tag: str, side: Format) -> Role | None:
     """What an authority field is, if it is a heading or a reference."""
     table = schema.headings()

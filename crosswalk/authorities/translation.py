@@ -23,6 +23,8 @@ from crosswalk.rules.tables import Tables
 ORDER = "ORD"
 """The tag of the original that gives the order of the source's fields."""
 
+_MAX_RECENT = 1000
+
 
 @dataclass
 class Unit:
@@ -52,6 +54,8 @@ class Translator:
         self.source, self.target = OTHER[target], target
         self._headings = AuthorityHeadings(tables, target)
         self._attributes = Attributes(target)
+        # Rehearsing the way back converts each heading several times.
+        self._recent: dict[tuple[str, str, str], tuple[list[Field], list[tuple[str, str]]]] = {}
         self.coded = coded.CodedData(tables.schemes, target)
         self._coded_targets = schema.coded().sources[target].keys()
 
@@ -92,7 +96,15 @@ class Translator:
                 "MARC 21 has one heading a record, so this one became a linking entry",
             )
             block = LINKING
-        return self._headings.convert(source, found, block, work)
+        key = source.tag, source.text, block
+        if key not in self._recent:
+            if len(self._recent) > _MAX_RECENT:
+                self._recent.clear()
+            own = Work()
+            self._recent[key] = self._headings.convert(source, found, block, own), own.notes
+        made, notes = self._recent[key]
+        work.notes += notes
+        return [Field(*each) for each in made]  # twins must stay two fields
 
     def _kind(self, fields: list[Field]) -> str:
         for each in fields:

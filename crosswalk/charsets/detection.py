@@ -63,6 +63,14 @@ def is_plain_utf8(blocks: Iterable[bytes], escapes: bool) -> bool:
 
 def is_utf8(data: bytes) -> bool:
     """Whether a record that is more than ASCII is UTF-8, perhaps with a damaged byte or two."""
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        # Greek or Cyrillic in a one-byte set gives itself away within a word or two.
+        if data[error.start : error.start + 24].decode(errors="replace").count("\ufffd") > 6:
+            return False
+    else:
+        return True
     sound = data.decode(errors="ignore")
     lost = len(data) - len(sound.encode())
     letters = len(sound) - len(sound.encode("ascii", "ignore"))

@@ -28,10 +28,12 @@ def command(texts: list[str], target: Format, profiles: list[str], explain: bool
       crosswalk heading --to marc21 '600 #1$aHugo$bVictor$f1802-1885'
     """
     headings = TypedHeadings(Tables(profiles), target)
-    lines = (
-        texts
-        or decode_text(sys.stdin.buffer.read(), Path("standard input")).rstrip("\x1a").splitlines()
-    )
+    # Arguments come in the locale's encoding, which in a script is often plain ASCII.
+    lines = [decode_text(text.encode(errors="surrogateescape"), Path("TEXT")) for text in texts]
+    if not texts:
+        lines = (
+            decode_text(sys.stdin.buffer.read(), Path("standard input")).rstrip("\x1a").splitlines()
+        )
     typed = [
         (number, text)
         for number, line in enumerate(lines, 1)

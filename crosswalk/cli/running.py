@@ -18,8 +18,7 @@ def watched(
     if not quiet:
         click.echo("\n".join(terminal.summary_lines(summary, detailed)), err=True)
     elif summary.rejected:
-        where = f" and are in {summary.rejects_file}" if summary.rejects_file else ""
-        click.echo(f"crosswalk: {summary.rejected:,} records were rejected{where}", err=True)
+        click.echo(terminal.rejection(summary), err=True)
     return summary
 
 

@@ -48,14 +48,15 @@ class Source:
             else printable(path.encode(errors="replace").decode())
         )
         self.findings: list[Finding] = []
+        self.position = 0
         self.mixed = False
         self.sound = False
         """Whether all of it is known to be UTF-8."""
         with self._naming_the_file():
-            self._file = files.enter_context(_seekable(path))
-            self.size = self._file.seek(0, 2)
-            self._file.seek(0)
-            self.compressed = self._file.read(2) == b"\x1f\x8b"
+            self._copy = _copy_of_a_pipe(path, files)
+            with self._opened() as file:
+                self.compressed = file.read(2) == b"\x1f\x8b"
+                self.size = file.seek(0, 2)
             self._wide = ""
             start = next(self._blocks(), b"")
             self._wide = next((name for pattern, name in _WIDE if pattern.match(start)), "")
@@ -67,10 +68,6 @@ class Source:
     def encoding(self) -> str:
         return self._wide or self.charset.name + " and utf-8" * self.mixed
 
-    @property
-    def position(self) -> int:
-        return self._file.tell()
-
     def frames(self) -> Iterator[bytes]:
         with self._naming_the_file():
             yield from self.container.split(self._blocks())
@@ -78,13 +75,24 @@ class Source:
     def as_it_came(self, frame: bytes) -> bytes:
         return frame.decode(errors="replace").encode(self._wide) if self._wide else frame
 
+    @contextmanager
+    def _opened(self) -> Iterator[IO[bytes]]:
+        """Only while it is read, since there may be thousands of inputs."""
+        with nullcontext(self._copy) if self._copy else Path(self.path).open("rb") as file:
+            file.seek(0)
+            yield file
+
+    def _raw_blocks(self) -> Iterator[bytes]:
+        with self._opened() as file:
+            stream = gzip.GzipFile(fileobj=file, mode="rb") if self.compressed else file
+            while block := stream.read(_BLOCK):
+                self.position = file.tell()
+                yield block
+
     def _blocks(self) -> Iterator[bytes]:
-        self._file.seek(0)
-        stream = gzip.GzipFile(fileobj=self._file, mode="rb") if self.compressed else self._file
-        blocks = iter(lambda: stream.read(_BLOCK), b"")
         if not self._wide:
-            return blocks
-        return (text.encode() for text in codecs.iterdecode(blocks, self._wide))
+            return self._raw_blocks()
+        return (text.encode() for text in codecs.iterdecode(self._raw_blocks(), self._wide))
 
     def _container(self, start: bytes, name: str | None) -> Container:
         if not start.removeprefix(codecs.BOM_UTF8).strip(b" \t\r\n\x1a"):
@@ -154,20 +162,16 @@ class Source:
             raise CrosswalkError(f"{self.name}: {error.strerror}") from None
 
 
-@contextmanager
-def _seekable(path: str) -> Iterator[IO[bytes]]:
+def _copy_of_a_pipe(path: str, files: ExitStack) -> IO[bytes] | None:
     """A pipe can be read only once, so it is copied to disk."""
+    if path != STANDARD_STREAM and Path(path).is_file():
+        return None
+    copy = files.enter_context(tempfile.TemporaryFile())  # noqa: SIM115 - `files` closes it
     with (
-        nullcontext(sys.stdin.buffer)
-        if path == STANDARD_STREAM
-        else Path(path).open("rb") as stream
+        nullcontext(sys.stdin.buffer) if path == STANDARD_STREAM else Path(path).open("rb") as pipe
     ):
-        if path != STANDARD_STREAM and stream.seekable():
-            yield stream
-            return
-        with tempfile.TemporaryFile() as copy:
-            shutil.copyfileobj(stream, copy)
-            yield copy
+        shutil.copyfileobj(pipe, copy)
+    return copy
 
 
 def _named(name: str) -> Charset:

@@ -19,6 +19,8 @@ class Signs(Table, frozen=True):
     coded_data: str
     marc21_entry_map: str
     authority_types: str
+    holdings_types: str
+    unimarc_holdings_sign: str
     bibliographic_types: str
     unimarc_authority_sign: str
     unimarc_bibliographic_length: int
@@ -50,6 +52,10 @@ def is_authority(record: Record) -> bool:
         return False
     if table.unimarc_authority_sign in record.tags:
         return True
+    if kind in table.holdings_types and (
+        table.unimarc_holdings_sign in record.tags or body_format(record) == MARC21
+    ):
+        return False
     # Some systems put an authority's type on bibliographic records.
     coded = _coded_data(record)
     return kind in table.authority_types and not (

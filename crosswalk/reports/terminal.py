@@ -86,6 +86,16 @@ def summary_lines(summary: Summary, detailed: bool) -> Iterator[str]:
         yield f"The rejected records are in {summary.rejects_file}"
 
 
+def rejection(summary: Summary) -> str:
+    """What even a quiet run says."""
+    first = summary.examples["record-rejected"][0]
+    where = f", kept in {summary.rejects_file}" if summary.rejects_file else ""
+    return _clipped(
+        f"crosswalk: {summary.rejected:,} rejected{where}. "
+        f"{first.file}, record {first.record}: {first.message}"
+    )
+
+
 def finding_lines(summary: Summary, detailed: bool) -> Iterator[str]:
     kinds = summary.kinds()
     if not kinds:

@@ -26,8 +26,6 @@ class TypedHeadings:
         self._recogniser = Recogniser(tables)
 
     def convert(self, text: str) -> Converted:
-        if any("\ud800" <= each <= "\udfff" for each in text):
-            raise CrosswalkError("this is not UTF-8 text")
         field, work = notation.parse(text), Work()
         side = self._recogniser.format_of(field)
         if side == self._target:

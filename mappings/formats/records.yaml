@@ -5,6 +5,8 @@ signs:
 coded_data: "100"  # in UNIMARC its $a starts with a date; in MARC 21 it is a name
 marc21_entry_map: "4500"
 authority_types: xyz
+holdings_types: xy  # in MARC 21, and in UNIMARC where there is a location
+unimarc_holdings_sign: "252"
 bibliographic_types: abcdefgijklmoprt
 unimarc_authority_sign: "152"  # Koha exports authorities with a blank leader/06
 unimarc_bibliographic_length: 36

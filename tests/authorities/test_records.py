@@ -147,6 +147,13 @@ def test_authority_and_bibliographic_records_may_share_a_file():
     assert run_on(there, "--to", "unimarc").stdout_bytes == data
 
 
+def test_a_holdings_record_is_not_taken_for_an_authority():
+    holdings = record(
+        "00000nx  a22000001n 4500", "004 1", "008 0103120u    8   4001uugre0000000", "852 ##$aX"
+    )
+    assert convert(holdings, "unimarc")[0] == holdings
+
+
 def test_gender_can_be_left_out_of_the_record_and_of_its_originals():
     chosen = profile("gender: false")
     there, findings = convert(HISTORIAN, "unimarc", chosen)

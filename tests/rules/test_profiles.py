@@ -91,6 +91,7 @@ def test_a_profile_chooses_the_tag_for_originals():
         ("t.csv", "sep=|\nΕλλάς|Ελλάδα, Αρχαία\n".encode(), ""),
         ("t.txt", "Ελλάς\tΕλλάδα, Αρχαία\r\n".encode("utf-16"), ""),
         ("t.csv", "Ελλάς;Ελλάδα, Αρχαία\r\n".encode("cp1253"), "cp1253"),
+        ("t.csv", ";New;Old;Note\n;Ελλάδα, Αρχαία;Ελλάς;x, y\n".encode(), ""),
         ("t.yaml", "Ελλάς: Ελλάδα, Αρχαία\n".encode(), ""),
     ],
 )
@@ -132,6 +133,13 @@ def test_a_term_list_is_read_as_a_spreadsheet_saved_it(name, data, encoding):
 def test_a_mistake_names_the_file_the_line_and_the_fix(text, message):
     with pytest.raises(CrosswalkError, match=message):
         Tables([profile(text)])
+
+
+@pytest.mark.parametrize("row", ["Ελλάς,Ελλάδα, Αρχαία", "Ελλάς,,", ",Ελλάδα"])
+def test_a_row_that_is_not_a_pair_of_terms_is_refused(row):
+    Path("t.csv").write_text(f"old,new\n{row}", encoding="utf-8")
+    with pytest.raises(CrosswalkError, match=r"t.csv:2: expected the old term"):
+        Tables([profile("replace_from: [{file: t.csv}]")])
 
 
 def test_a_term_list_in_a_code_page_is_not_guessed_at():
