@@ -145,12 +145,12 @@ class AuthorityConverter:
         return kept
 
     def _field_originals(self, units: list[Unit], fields: list[Field]) -> list[Original]:
-        texts = [(each.tag, each.text) for each in fields]
+        raw = [each.raw for each in fields]
         positions = {id(each): at for at, each in enumerate(fields)}
         kept = []
         for unit in units:
             made = (positions[id(each)] for each in unit.made)
-            link = originals.AND.join(originals.link_to([texts[at]], texts[:at]) for at in made)
+            link = originals.AND.join(originals.link_to([raw[at]], raw[:at]) for at in made)
             kept += [
                 Original(self._source, each.tag, each.text, link or "at0") for each in unit.sources
             ]

@@ -26,7 +26,8 @@ def reference(text: str) -> bytes:
 
 def resolve_references(text: str) -> str:
     """`&#x20AC;` and Horizon's `<U+20AC>` as the characters they stand for."""
-    if "&#" not in text and "<U+" not in text:
+    # One character is found many times quicker than two.
+    if not (("&" in text and "&#" in text) or ("<" in text and "<U+" in text)):
         return text
     return composed(_REFERENCE.sub(_referenced, text))
 

@@ -1,8 +1,8 @@
-"""ISO 2709, the exchange format. A sound record is read and written without a loop in Python."""
+"""ISO 2709, the exchange format. A record is sound if we would have written it the same way."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
-from itertools import accumulate
+from functools import cache, lru_cache
+from itertools import product
 from operator import itemgetter
 from typing import Any
 
@@ -17,21 +17,10 @@ MAX_RECORD = 99_999
 _ADVICE = "Write XML instead (an output name that ends in .xml)"
 
 
-class _Digits(dict[int, str]):
-    """Numbers as a directory writes them. Looking one up is quicker than formatting it."""
-
-    def __init__(self, width: int) -> None:
-        self._width = width
-
-    def __missing__(self, number: int) -> str:
-        digits = f"{number:0{self._width}}"
-        if len(digits) > self._width:
-            raise OverflowError
-        self[number] = digits
-        return digits
-
-
-_LENGTHS, _OFFSETS = _Digits(4), _Digits(5)
+@cache
+def _numerals(width: int) -> list[str]:
+    """Every number that fits the width. Looking one up is quicker than formatting it."""
+    return list(map("".join, product("0123456789", repeat=width)))
 
 
 @lru_cache(maxsize=256)
@@ -41,15 +30,13 @@ def _tag_cutter(fields: int) -> Callable[[str], Any]:
 
 
 def _directory(tags: list[str], data: list[bytes]) -> str:
-    lengths = [len(field) + 1 for field in data]
-    if len(lengths) < 2:  # itemgetter gives no tuple then
-        return "".join(
-            f"{tag}{_LENGTHS[length]}00000" for tag, length in zip(tags, lengths, strict=True)
-        )
-    entries = tags * 3
-    entries[::3] = tags
-    entries[1::3] = itemgetter(*lengths)(_LENGTHS)
-    entries[2::3] = itemgetter(0, *accumulate(lengths[:-1]))(_OFFSETS)
+    """Raises IndexError if a length or an offset does not fit."""
+    four, five = _numerals(4), _numerals(5)
+    entries, offset = [], 0
+    for at, field in enumerate(data):
+        length = len(field) + 1
+        entries.append(f"{tags[at]}{four[length]}{five[offset]}")
+        offset += length
     return "".join(entries)
 
 
@@ -80,21 +67,23 @@ class Iso2709(Container):
             head = data[0].decode()
             data = data[1:-1]
             tags: list[str] = list(_tag_cutter(len(data))(head))
+            five = _numerals(5)
             try:
                 if (
                     head[LEADER_LENGTH:] == _directory(tags, data)
-                    and head[:5] == _OFFSETS[len(frame)]
-                    and head[10:17] == "22" + _OFFSETS[len(head) + 1]
+                    and head[:5] == five[len(frame)]
+                    and head[10:17] == "22" + five[len(head) + 1]
                     and head.isprintable()
-                    and frame.index(b"\x1d") == len(frame) - 1
+                    and frame.index(0x1D) == len(frame) - 1
                 ):
                     return Record(head[:LEADER_LENGTH], tags, data)
-            except OverflowError:
+            except IndexError:
                 pass
         return recovery.recover(frame, log)
 
     def write(self, record: Record, number: int, log: Log) -> bytes:
         leader, tags, data, storage = record
+        five = _numerals(5)
         try:
             if storage:
                 directory, data = _stored_apart(record, storage)
@@ -102,8 +91,8 @@ class Iso2709(Container):
                 directory = _directory(tags, data)
             body = b"\x1e".join([b"", *data, b"\x1d"])
             base = LEADER_LENGTH + len(directory)
-            head = f"{_OFFSETS[base + len(body)]}{leader[5:10]}22{_OFFSETS[base + 1]}{leader[17:]}"
-        except OverflowError:
+            head = f"{five[base + len(body)]}{leader[5:10]}22{five[base + 1]}{leader[17:]}"
+        except IndexError:
             raise RecordError(_too_long(record)) from None
         return (head + directory).encode() + body
 

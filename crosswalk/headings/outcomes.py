@@ -7,7 +7,7 @@ from crosswalk.findings import CODES, Count, Finding
 from crosswalk.headings.converter import HeadingConverter, Verifier
 from crosswalk.headings.heading import Work
 from crosswalk.headings.links import linked_tag
-from crosswalk.model import OTHER, Field, Format
+from crosswalk.model import OTHER, Field, Format, RawField
 from crosswalk.notation import show
 from crosswalk.rules.tables import Tables
 
@@ -17,8 +17,7 @@ NO_SCHEME = "none"
 
 
 class Outcome(NamedTuple):
-    made: list[tuple[str, str]]
-    """The tag and text of each field made."""
+    made: list[RawField]
     exact: bool
     """Whether the rules alone bring the source back."""
     findings: list[Finding]
@@ -84,7 +83,7 @@ class RoundTripper:
         if not exact:
             findings += inexact(field, made, returned, self._show_returns)
         return Outcome(
-            [(each.tag, each.text) for each in made],
+            [each.raw for each in made],
             exact,
             findings,
             self._counts(field, made, exact),

@@ -12,7 +12,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple, NoReturn, TypeVar
 
-from crosswalk.findings import Finding
+from crosswalk.findings import Count, Finding
 from crosswalk.headings.heading import Work
 from crosswalk.headings.outcomes import Outcome, RoundTripper
 from crosswalk.model import Field
@@ -37,11 +37,29 @@ _STAND_IN = re.compile(r"Qx([a-z]{2})a")
 _LETTERS = "abcdefghijklmnopqrstuvwxyz"
 
 
-class _Template(NamedTuple):
-    """An outcome whose texts are format strings, and the answers that led to it."""
+class _Form(NamedTuple):
+    """An outcome whose texts are format strings, to be filled in with a heading's words."""
 
+    made: list[tuple[str, str]]
+    exact: bool
+    findings: list[Finding]
+    counts: list[Count]
+
+    def filled(self, words: list[str]) -> Outcome:
+        texts, exact, findings, counts = self
+        if findings:
+            before = findings[0].before.format(*words)
+            findings = [Finding(*each[:4], before, each.after.format(*words)) for each in findings]
+        made = []
+        for tag, text in texts:  # a comprehension costs more than its one turn
+            made.append((tag, text.format(*words).encode()))
+        return Outcome(made, exact, findings, counts)
+
+
+class _Template(NamedTuple):
     questions: list[tuple[Callable[[str], object], str, object]]
-    outcome: Outcome | None
+    """What the rules asked, of which words, and the answers that led to this form."""
+    form: _Form | None
     """None where the rules turned out to read the words themselves."""
 
 
@@ -85,12 +103,12 @@ class Shortcuts:
                 self._templates.clear()
             self._templates[shape] = []
             return self._in_full(tag, text)
-        for questions, outcome in templates:
+        for questions, form in templates:
             for question, about, answer in questions:
                 if question(about.format(*words)) != answer:
                     break
             else:
-                return _filled(outcome, words) if outcome else self._in_full(tag, text)
+                return form.filled(words) if form else self._in_full(tag, text)
         if len(templates) < _MAX_TEMPLATES:
             templates.append(self._compile(tag, skeleton, words))
         return self._in_full(tag, text)
@@ -103,14 +121,14 @@ class Shortcuts:
             return _Template([], None)
         stand_ins = map(_stand_in, range(len(words)))
         text = skeleton[0] + "".join(map(str.__add__, stand_ins, skeleton[1:]))
-        work, outcome = _Rehearsal(words), None
+        work, form = _Rehearsal(words), None
         with suppress(_NoTemplateError):
             made, exact, findings, counts = self._headings.convert(
                 Field.parse(tag, text), False, work
             )
             if not _STAND_IN.search(repr([counts, work.notes])):
-                outcome = Outcome(
-                    [(new, _format_string(each)) for new, each in made],
+                form = _Form(
+                    [(new, _format_string(each.decode())) for new, each in made],
                     exact,
                     [
                         each._replace(
@@ -120,15 +138,7 @@ class Shortcuts:
                     ],
                     counts,
                 )
-        return _Template([(*asked, answer) for asked, answer in work.questions.items()], outcome)
-
-
-def _filled(template: Outcome, words: list[str]) -> Outcome:
-    made, exact, findings, counts = template
-    if findings:
-        before = findings[0].before.format(*words)
-        findings = [Finding(*each[:4], before, each.after.format(*words)) for each in findings]
-    return Outcome([(tag, text.format(*words)) for tag, text in made], exact, findings, counts)
+        return _Template([(*asked, answer) for asked, answer in work.questions.items()], form)
 
 
 def _stand_in(number: int) -> str:

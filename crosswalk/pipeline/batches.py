@@ -107,9 +107,8 @@ class Processor:
         for code, severity, message, tag, before, after, *_ in findings:
             if code in self._silence:
                 continue
-            if (
-                code in self._severities and severity == CODES[code][0]
-            ):  # not one that was put right
+            # A finding about something that was put right keeps its lower severity.
+            if code in self._severities and severity == CODES[code][0]:
                 severity = self._severities[code]
             result.tally[code, severity] += 1
             if self._every_finding or result.tally[code, severity] <= EXAMPLES:

@@ -55,7 +55,7 @@ class Decoder:
             or not "".join(record.tags).isdecimal()
         ):
             self._report_damage(record, log)
-        if b"\xc3" in fields and _MAYBE_DOUBLE.search(fields):
+        if 0xC3 in fields and _MAYBE_DOUBLE.search(fields):
             record = self._with_single_encoding(record, log)
         if self._options.normalize:
             record = normalised(record, self._options.normalize)
@@ -74,7 +74,7 @@ class Decoder:
 
     def _transcoded(self, record: Record, charset: Charset, log: Log) -> Record:
         body = b"\x1e".join(record.data)
-        if b"\x1b" in body:
+        if 0x1B in body:
             charset = charset.declared_as(flavour.declaration(record))
         try:
             data = _text(body, charset).encode().split(b"\x1e")

@@ -15,7 +15,7 @@ _DECLARATION_LENGTH = 8
 
 
 class Signs(Table, frozen=True):
-    signs: dict[Format, list[str]]
+    signs: dict[Format, frozenset[str]]
     coded_data: str
     marc21_entry_map: str
     authority_types: str
@@ -37,10 +37,8 @@ def body_format(record: Record) -> Format:
     """The format of everything but the subjects."""
     if _coded_data(record):
         return UNIMARC
-    table, tags = signs(), record.tags
-    lead = sum(tag in tags for tag in table.signs[MARC21]) - sum(
-        tag in tags for tag in table.signs[UNIMARC]
-    )
+    table, tags = signs(), set(record.tags)
+    lead = len(tags & table.signs[MARC21]) - len(tags & table.signs[UNIMARC])
     if lead:
         return MARC21 if lead > 0 else UNIMARC
     return MARC21 if record.leader.endswith(table.marc21_entry_map) else UNIMARC
@@ -81,10 +79,10 @@ def declaring(record: Record, charset: Charset) -> Record:
     if place := _declaration_place(record):
         found, start, end = place
         codes = charset.unimarc_code.ljust(_DECLARATION_LENGTH)[: end - start].encode()
-        tag = signs().coded_data
-        return record.replaced(
-            {record.tags.index(tag): [(tag, found.string[:start] + codes + found.string[end:])]}
-        )
+        data = record.data.copy()
+        at = record.tags.index(signs().coded_data)
+        data[at] = found.string[:start] + codes + found.string[end:]
+        return Record(record.leader, record.tags, data, record.storage)
     return with_leader_declaring(record, charset)
 
 
@@ -93,7 +91,7 @@ def with_leader_declaring(record: Record, charset: Charset) -> Record:
     code = "a" if charset is UTF8 else " "
     if record.leader[9] == code or body_format(record) != MARC21:
         return record
-    return record._replace(leader=record.leader[:9] + code + record.leader[10:])
+    return Record(record.leader[:9] + code + record.leader[10:], *record[1:])
 
 
 def _coded_data(record: Record) -> re.Match[bytes] | None:

@@ -94,14 +94,16 @@ def fingerprint(tag: str, text: str) -> str:
     return blake2b(DELIMITER.join([tag + head, *kept]).encode(), digest_size=6).hexdigest()
 
 
-def link_to(made: Iterable[tuple[str, str]], earlier: Sequence[tuple[str, str]]) -> str:
+def link_to(made: Iterable[RawField], earlier: Sequence[RawField]) -> str:
     """`earlier` are the record's fields before these, among which one may have a twin."""
     prints, earlier = [], list(earlier)
-    for tag, text in made:
-        own = fingerprint(tag, text)
-        twins = sum(fingerprint(*other) == own for other in earlier if other[0] == tag)
+    for tag, data in made:
+        own = fingerprint(tag, data.decode())
+        twins = [fingerprint(tag, other.decode()) for same, other in earlier if same == tag].count(
+            own
+        )
         prints.append(f"{own}n{twins + 1}" if twins else own)
-        earlier.append((tag, text))
+        earlier.append((tag, data))
     return AND.join(prints)
 
 

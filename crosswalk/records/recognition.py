@@ -1,7 +1,6 @@
 """Finding a record's subjects, and telling which format each one is in."""
 
-from dataclasses import dataclass, field
-from itertools import compress, count
+from dataclasses import dataclass
 
 from crosswalk.headings.links import linked_tag
 from crosswalk.model import FORMATS, MARC21, OTHER, UNIMARC, Field, Format, Record
@@ -21,10 +20,10 @@ class Survey:
     subjects: dict[int, Format]
     passed: list[int]
     """Fields of the subject block that no table maps."""
-    stored: list[int] = field(default_factory=list)
+    stored: list[int]
     """Every field that is marked as one of our originals."""
-    originals: dict[int, Original] = field(default_factory=dict)
-    matches: dict[int, list[int]] = field(default_factory=dict)
+    originals: dict[int, Original]
+    matches: dict[int, list[int]]
 
 
 class Recogniser:
@@ -55,10 +54,11 @@ class Recogniser:
 
     def survey(self, record: Record) -> Survey:
         watched, exclusive = self._watched, self._exclusive
-        survey = Survey({}, [])
+        survey = Survey({}, [], [], {}, {})
         shared = []
-        for at in compress(count(), map(watched.__contains__, record.tags)):
-            tag = record.tags[at]
+        for at, tag in enumerate(record.tags):
+            if tag not in watched:
+                continue
             if tag in exclusive:
                 survey.subjects[at] = exclusive[tag]
             elif tag in self._shared:

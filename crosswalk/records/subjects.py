@@ -38,7 +38,7 @@ class SubjectConverter:
         self.headings = RoundTripper(tables, target, recognised, verifier, show_returns)
         self.shortcuts = Shortcuts(self.headings)
         self._links = self.headings.there.links
-        self._link_mark = f"\x1f{tables.control('link', self._source)}".encode()
+        self._link_mark = f"\x1f{tables.control('link', self._source)}"
 
     def convert(self, record: Record, log: Log) -> Record:
         survey = self.recogniser.survey(record)
@@ -46,22 +46,20 @@ class SubjectConverter:
             log.count("no_rule", record.tags[at])
         changes: Changes = {}
         returning = self._use_originals(record, survey, changes, log) if survey.stored else []
-        own = [at for at, side in survey.subjects.items() if side == self._source]
-        foreign = len(own) < len(survey.subjects)
-        if not (own or returning):
-            log.count("records", "already_converted" if foreign else "without_subjects")
+        outcomes = self._outcomes(record, survey, changes)
+        exact = len(outcomes) == len(survey.subjects)
+        if not (outcomes or returning or self._source in survey.subjects.values()):
+            log.count("records", "already_converted" if survey.subjects else "without_subjects")
             return record.replaced(changes) if changes else record
         log.count("records", "converted")
-        outcomes = self._outcomes(record, own, changes)
-        exact = not foreign
-        for at, outcome in outcomes.items():
-            changes[at] = [(tag, text.encode()) for tag, text in outcome.made]
-            log.findings += outcome.findings
-            log.counts += outcome.counts
-            exact = exact and outcome.exact
+        for at, (made, by_rules, findings, counts) in outcomes.items():
+            changes[at] = made
+            log.findings += findings
+            log.counts += counts
+            exact = exact and by_rules
         kept = [] if exact else self._originals(record, survey, outcomes, changes, log)
         result = record.replaced(changes)
-        for original in sorted(returning, key=lambda original: original.place or 0):
+        for original in returning:
             result = result.inserted(min(original.place or 0, len(result.tags)), [original.raw])
         if kept and self._keep:
             result = result.inserted(
@@ -93,22 +91,24 @@ class SubjectConverter:
                 if not made:
                     returning.append(original)
             changes[at] = []
-        return returning
+        return sorted(returning, key=lambda original: original.place or 0)
 
-    def _outcomes(self, record: Record, own: list[int], restored: Changes) -> dict[int, Outcome]:
-        tags, data = record.tags, record.data
+    def _outcomes(self, record: Record, survey: Survey, restored: Changes) -> dict[int, Outcome]:
         outcomes = {}
-        for at in own:
-            if self._link_mark in data[at]:
-                return self._linked_outcomes(record, own, restored)
-            if at not in restored:
-                outcomes[at] = self.shortcuts.convert(tags[at], data[at].decode())
+        for at, side in survey.subjects.items():
+            if side == self._source:
+                text = record.data[at].decode()
+                if self._link_mark in text:
+                    return self._linked_outcomes(record, survey, restored)
+                if at not in restored:
+                    outcomes[at] = self.shortcuts.convert(record.tags[at], text)
         return outcomes
 
     def _linked_outcomes(
-        self, record: Record, own: list[int], restored: Changes
+        self, record: Record, survey: Survey, restored: Changes
     ) -> dict[int, Outcome]:
         """Which of two linked UNIMARC fields is the second script depends on both."""
+        own = [at for at, side in survey.subjects.items() if side == self._source]
         fields = {at: record.field(at) for at in own}
         alternates = self._links.alternates(fields) if self._source == UNIMARC else set()
         outcomes = {
@@ -118,7 +118,7 @@ class SubjectConverter:
         }
         if self._target == UNIMARC:
             made = {at: Field.decode(*restored[at][0]) for at in own if restored.get(at)}
-            made |= {at: Field.parse(*each.made[0]) for at, each in outcomes.items() if each.made}
+            made |= {at: Field.decode(*each.made[0]) for at, each in outcomes.items() if each.made}
             alternates = self._links.alternates(dict(sorted(made.items())))
             for at, outcome in outcomes.items():
                 if outcome.exact and (at in alternates) != (fields[at].tag == self._links.tag):
@@ -134,25 +134,24 @@ class SubjectConverter:
         changes: Changes,
         log: Log,
     ) -> list[Original]:
-        kept, earlier = [], list[tuple[str, str]]()
-        covered = {at for found in survey.matches.values() for at in found}
+        kept, earlier = [], list[RawField]()
         for at in survey.subjects:
-            tag, text = record.tags[at], record.data[at].decode()
-            if at in outcomes:
-                made, needed = outcomes[at].made, not outcomes[at].exact
-            elif at in changes:
-                made, needed = [(new, data.decode()) for new, data in changes[at]], False
+            tag, data = record.tags[at], record.data[at]
+            if at in changes:
+                made, needed = changes[at], at in outcomes and not outcomes[at].exact
             else:
                 # Left alone now, it must be left alone on the way back too.
-                made, needed = [(tag, text)], at not in covered
+                made, needed = (
+                    [(tag, data)],
+                    not any(at in each for each in survey.matches.values()),
+                )
                 message = (
                     f"This heading is {FORMAT_NAMES[self._target]} already, unlike others in the "
                     "record. It was left alone"
                 )
                 log.add("mixed-formats", message, tag, show(record.field(at)))
             if needed:
-                kept.append(
-                    Original(self._source, tag, text, originals.link_to(made, earlier) or f"at{at}")
-                )
+                link = originals.link_to(made, earlier) or f"at{at}"
+                kept.append(Original(self._source, tag, data.decode(), link))
             earlier += made
         return kept
