@@ -70,7 +70,7 @@ class Crosswalk:
 
     def convert_file(
         self,
-        source: PathName | Sequence[PathName],
+        source: PathName | Iterable[PathName],
         output: PathName,
         *,
         encoding: str | None = None,
@@ -82,7 +82,8 @@ class Crosswalk:
         jobs: int = 1,
     ) -> Summary:
         """As `crosswalk convert` does, with the options of the same names."""
-        if jobs < 1 or not _names(source):
+        sources = _names(source)
+        if jobs < 1 or not sources:
             raise CrosswalkError("convert_file needs at least one source and one job")
         options = Options(
             output=os.fspath(output),
@@ -95,11 +96,13 @@ class Crosswalk:
             jobs=jobs,
         )
         return commands.run(
-            "convert", self._convert, _names(source), options, authorities=self._authorities
+            "convert", self._convert, sources, options, authorities=self._authorities
         )
 
 
 def _names(paths: PathName | Iterable[PathName]) -> list[str]:
+    if hasattr(paths, "read") or isinstance(paths, bytes):
+        raise CrosswalkError(f"expected a file's name, not {type(paths).__name__}")
     return [
         os.fspath(each) for each in ([paths] if isinstance(paths, str | os.PathLike) else paths)
     ]

@@ -8,6 +8,7 @@ SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 CODES: dict[str, tuple[Severity, str]] = {
     # Reading and writing
     "record-rejected": ("error", "The record could not be read or written"),
+    "file-cut-short": ("warning", "An XML or JSON file ends before it is closed"),
     "stray-bytes": ("note", "Bytes between records, or a stray terminator, were skipped"),
     "structure-repaired": ("warning", "Lengths, base address, leader or terminator were wrong"),
     "field-damaged": ("warning", "A field has a bad tag, indicators or subfield code"),
@@ -33,6 +34,7 @@ CODES: dict[str, tuple[Severity, str]] = {
     "no-text": ("warning", "A heading has no text, so no field was made"),
     "entry-supplied": ("warning", "A heading lacks its entry element"),
     "subfield-moved": ("warning", "A subfield is undefined, repeated or out of place"),
+    "parentheses-unpaired": ("warning", "The heading made has a parenthesis without its partner"),
     "nearest-place": ("note", "The target format has only a near equivalent"),
     "code-unknown": ("note", "A relator, script or link code has no counterpart"),
     "non-sort-dropped": ("note", "The target has no place for the non-sort marks or count"),
@@ -82,6 +84,7 @@ CODES: dict[str, tuple[Severity, str]] = {
     # Grafting
     "graft-unmatched": ("warning", "A record has no partner in the other file"),
     "graft-ambiguous": ("warning", "Several records share a match key"),
+    "graft-other-format": ("warning", "The receiving record is not in the target format"),
     "graft-no-subjects": ("note", "The source has no subjects, so the record keeps its own"),
 }
 

@@ -1,5 +1,6 @@
 """An authority file, indexed on disk by the words of its headings."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -11,11 +12,13 @@ from crosswalk.headings.reader import Reader
 from crosswalk.model import FORMATS, MARC21, Field, Format, Record
 from crosswalk.notation import show
 from crosswalk.records import flavour
+from crosswalk.records.originals import LEADER
 from crosswalk.rules.tables import Tables
 from crosswalk.storage import ScratchDatabase
 from crosswalk.text import composed, folded
 
 _DELETED = "dosx"  # leader/05
+_SYMBOL = re.compile("[+#♯♭]")  # no mere punctuation: C, C++ and C# are three languages
 
 
 class Entry(NamedTuple):
@@ -35,7 +38,8 @@ def keys(heading: Heading, replacements: Mapping[str, str]) -> list[str]:
     units: list[str] = []
     part = ""
     for element in heading.elements:
-        text = folded(nonsort.unmarked(replacements.get(composed(element.text), element.text)))
+        text = nonsort.unmarked(replacements.get(composed(element.text), element.text))
+        text = folded(_SYMBOL.sub(lambda found: f" x{ord(found[0])} ", text))
         if element.rule.part == part != "subdivision":
             units[-1] += f" {text}"
         elif element.rule.name != "relator term":
@@ -75,6 +79,12 @@ class AuthorityIndex:
     def _entries(self, record: Record) -> Iterator[Entry]:
         side = flavour.body_format(record)
         fields = list(map(record.field, range(len(record.tags))))
+        kind = coded.place(getattr(schema.coded().codes["kind of record"], side))
+        if (
+            kind.first([*fields, Field(LEADER, record.leader, [])])
+            in schema.coded().unestablished[side]
+        ):
+            return
         agency = (record.find("003") or b"").decode().strip() if side == MARC21 else ""
         roles = [(field, found) for field in fields if (found := role(field.tag, side))]
         established = show(*[field for field, found in roles if found.block == HEADING][:1])

@@ -23,16 +23,18 @@ class AuthorityVerifier:
         work.reads_words()
         if heading.kind.rules.entry is None or not heading.kind.table.punctuated:
             return True  # keywords and hierarchical places are not controlled headings
+        claimed = {self._tables.schemes.name(code) for code in heading.controls.get("scheme", [])}
+        message = "No authority record establishes this heading or a beginning of it"
         for key in keys(heading, self._tables.replacements):
-            if entries := [
-                entry for entry in self._index.find(key) if self._is_like(entry, heading)
-            ]:
+            alike = [entry for entry in self._index.find(key) if self._is_like(entry, heading)]
+            # Names are shared among schemes. A term's identifier is its own scheme's alone.
+            shared = heading.kind.is_name or not claimed
+            if entries := [e for e in alike if shared or not e.scheme or e.scheme in claimed]:
                 self._use(entries, heading, target, work)
                 return True
-        work.note(
-            "heading-unmatched", "No authority record establishes this heading or a beginning of it"
-        )
-        claimed = {self._tables.schemes.name(code) for code in heading.controls.get("scheme", [])}
+            if alike:
+                message = f"Only a record of another scheme ({alike[0].scheme}) matches. Check $2"
+        work.note("heading-unmatched", message)
         return not claimed & self._index.schemes
 
     def _use(self, entries: list[Entry], heading: Heading, target: Format, work: Work) -> None:
@@ -62,8 +64,8 @@ class AuthorityVerifier:
             if not any(each.replace(" ", "").endswith(bare) for each in given):
                 work.note(
                     "identifier-differs",
-                    f"The heading matches authority record {entry.identifier}, but links to "
-                    "another. Check the link",
+                    f"The heading matches authority record {entry.identifier}, "
+                    "but links to another. Check the link",
                 )
         elif entry.identifier:
             named = (

@@ -21,6 +21,8 @@ _MAX_SAMPLE = 2000
 
 _SEVEN_BIT = re.compile(rb"\x1b[$(-/~}|nobgp]|\x0e[!-~][ -~]*\x0f")
 _REFERENCE = re.compile(REFERENCE.encode())
+# The first byte of a common UTF-8 letter, where a system cut the subfield at a number of bytes.
+_CUT_LETTER = re.compile(rb"(?:[\xc2-\xc5\xce-\xd1]|[\xe1\xe2][\x80-\xbf])(?= ?\x1f|[<\"]|$)")
 _PIECE = re.compile(rb"[\x1e\r\n]")
 
 
@@ -77,6 +79,11 @@ def is_utf8(data: bytes) -> bool:
     return letters > 0 and (lost <= 2 or letters >= 4 * lost)
 
 
+def is_utf8_field(data: bytes) -> bool:
+    """Whether a field is UTF-8 beyond chance, though its record is not."""
+    return high_bytes(data) > 2 * _FEW_BYTES and data.decode(errors="ignore").encode() == data
+
+
 class Evidence:
     """Samples of a file's legacy text, with every byte value that it uses among them.
 
@@ -85,6 +92,8 @@ class Evidence:
 
     def __init__(self) -> None:
         self.utf8 = False
+        self.utf8_fields = False
+        """Whether UTF-8 and legacy text meet within a record."""
         self.referenced = False
         self.samples: list[bytes] = []
         self._sightings: Counter[int] = Counter()
@@ -102,7 +111,10 @@ class Evidence:
             self.utf8 = True
             return
         for piece in _PIECE.split(record):
-            if news := piece.translate(None, self._dull):
+            news = piece.translate(None, self._dull)
+            if news and is_utf8_field(piece):
+                self.utf8 = self.utf8_fields = True
+            elif news:
                 start = max(piece.find(news[0]) - _MAX_SAMPLE // 2, 0)
                 self.samples.append(piece[start : start + _MAX_SAMPLE])
                 self._sightings.update(set(news))
@@ -116,6 +128,10 @@ def decide(evidence: Evidence, declared: str) -> Verdict:
     if not samples:
         horizon = evidence.referenced and not evidence.utf8 and declared != UTF8.name
         return Verdict("marc8" if horizon else UTF8.name, [])
+    if evidence.utf8 and all(
+        _CUT_LETTER.search(each) and high_bytes(_CUT_LETTER.sub(b"", each)) == 0 for each in samples
+    ):
+        return Verdict(UTF8.name, [])
     readings = _readings(samples, declared)
     best = readings[0]
     words = list(dict.fromkeys(plausibility.unusual_words(" ".join(best.texts))))
@@ -144,12 +160,13 @@ def _readings(samples: list[bytes], declared: str) -> list[Reading]:
     readings: dict[tuple[str, ...], Reading] = {}
     for name in sorted(plausibility.model().candidates, key=lambda name: name != declared):
         texts = [resolve_references(lookup(name).decode(sample)) for sample in samples]
-        if tuple(texts) not in readings:
+        meaning = tuple(text.replace("\x88", "\x98").replace("\x89", "\x9c") for text in texts)
+        if meaning not in readings:  # either pair is the non-sort marks
             price = plausibility.cost("\x1e".join(texts))
             price += (
                 -_HINT_WORTH if name == declared else plausibility.model().handicaps.get(name, 0)
             )
-            readings[tuple(texts)] = Reading(name, price, texts)
+            readings[meaning] = Reading(name, price, texts)
     return sorted(readings.values(), key=lambda reading: reading.cost)
 
 

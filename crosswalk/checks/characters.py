@@ -9,6 +9,7 @@ from crosswalk.text import decomposed, without_marks
 
 _WORD = re.compile(r"(?:[^\W\d_]|[\u0300-\u036f∆])+")
 _GREEK = re.compile("[Ά-Ͽἀ-ῼ]")
+_NUMERAL_SIGN, _LONGEST_NUMERAL = "΄", 3
 _SYMBOLS = "\xb5\u2206\u2126"
 _INVISIBLE = re.compile(
     "[\x00-\x08\x0a-\x1a\x7f-\x87\x8a-\x97\x99-\x9b\x9d-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]"
@@ -38,7 +39,13 @@ def look_alikes(subject: Subject) -> Iterator[Problem]:
                 and greek >= len(others)
                 and all(each in known or each in settings.doubtful_look_alikes for each in letters)
             )
-            if symbol or mixed:
+            numeral = (
+                len(word[0]) <= _LONGEST_NUMERAL
+                and value[word.end() :].startswith(_NUMERAL_SIGN)
+                and others.strip("IX")  # which may be Roman
+                and all(each in known and each.isupper() for each in others)
+            )
+            if symbol or mixed or numeral:
                 names = ", ".join(f"{each} (U+{ord(each):04X})" for each in dict.fromkeys(others))
                 text = (
                     value[: word.start()]

@@ -7,7 +7,7 @@ from crosswalk.checks import attributes, characters, dates, marks, names, struct
 from crosswalk.checks.subject import Problem, Standards, Subject
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.heading import Work
-from crosswalk.headings.links import linked_tag
+from crosswalk.headings.links import Links, linked_tag
 from crosswalk.headings.reader import Reader
 from crosswalk.headings.repair import repaired
 from crosswalk.model import FORMATS, MARC21, Field, Format, Record
@@ -62,7 +62,7 @@ class Checker:
         self._tables = tables
         self._verifier = verifier
         self._recogniser = Recogniser(tables)
-        self._linked = tables.settings.links.marc21_tag
+        self._links = Links(tables)
         self._readers = {side: Reader(tables, side) for side in FORMATS}
         self.standards = {
             (side, established): Standards(tables, side, established)
@@ -77,7 +77,7 @@ class Checker:
         if scope.authority:
             yield from self._authority_problems(field, side)
             return
-        linked = field.tag == self._linked
+        linked = field.tag == self._links.tag
         view = field._replace(tag=linked_tag(field.text.encode())) if linked else field
         subject = Subject(
             view,
@@ -86,16 +86,16 @@ class Checker:
             scope.punctuated,
         )
         for problem in self._problems(subject):
-            if not linked:
-                yield problem
-            elif problem.code != "scheme-unclaimed":
-                # A second script cannot change its tag, or be split, without its partner.
-                same = problem.corrected and [each.tag for each in problem.corrected] == [view.tag]
-                yield problem._replace(
-                    corrected=[problem.corrected[0]._replace(tag=field.tag)]
-                    if same and problem.corrected
-                    else None
+            if linked and problem.code == "scheme-unclaimed":
+                continue
+            if problem.corrected and side == MARC21:
+                new = (
+                    list(map(self._links.as_alternate, problem.corrected))
+                    if linked
+                    else problem.corrected
                 )
+                problem = problem._replace(corrected=[new[0], *map(self._links.unlinked, new[1:])])
+            yield problem
         if self._verifier and field.tag in self._tables.by_tag[side]:
             yield from self._unverified(field, side, self._verifier)
 

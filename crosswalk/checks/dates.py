@@ -21,22 +21,28 @@ def swapped(subject: Subject) -> Iterator[Problem]:
         for part in subject.named("subdivision", "place")
         if named["period"].resembles(_bare(part))
     ]
-    for part in subject.named("subdivision", "period"):
-        if _could_be_a_place(part, subject):
-            certain = misplaced or folded(part.text) in subject.tables.words["jurisdictions"]
-            message = (
-                f"${period} is for periods, and this does not look like one. "
-                f"If it is a place, use ${place}"
-            )
-            yield Problem(
-                "place-as-period", message, subject.with_code(part.at, place) if certain else None
-            )
-    for part in misplaced:
-        yield Problem(
-            "period-as-place",
-            f"${place} is for places. A period goes in ${period}",
-            subject.with_code(part.at, period),
+    undated = [
+        part for part in subject.named("subdivision", "period") if _could_be_a_place(part, subject)
+    ]
+    places = [
+        part
+        for part in undated
+        if misplaced or folded(part.text) in subject.tables.words["jurisdictions"]
+    ]
+    # Half of a swap would be as wrong as none, so each finding offers the whole.
+    corrected = subject.field
+    for parts, code in ((places, place), (misplaced, period)):
+        for part in parts:
+            corrected = corrected.with_subfield(part.at, code, corrected.subfields[part.at][1])
+    for part in undated:
+        message = (
+            f"${period} is for periods, and this does not look like one. "
+            f"If it is a place, use ${place}"
         )
+        yield Problem("place-as-period", message, [corrected] if part in places else None)
+    for _ in misplaced:
+        message = f"${place} is for places. A period goes in ${period}"
+        yield Problem("period-as-place", message, [corrected])
 
 
 def _bare(part: Part) -> str:

@@ -11,9 +11,10 @@ from crosswalk.headings import nonsort
 from crosswalk.headings.policy import last_text
 from crosswalk.headings.punctuation import STOP
 from crosswalk.model import MARC21
-from crosswalk.text import folded
+from crosswalk.text import folded, without_marks
 
 _DOUBLED = re.compile(r"(?:(?<=[)?!-])|(?<=[^\W\d]\.))\.$")
+_SPECIES = re.compile(r"[A-Z][a-z]+(?:a|us|um|as|es|is|er|o|x) [a-z]+(?:a|ae|i|is|us|um|ns|es)\.?")
 _WORD = re.compile(r"(?<![^\s(])[^\W\d_][\w\u0300-\u036f]*(?![\w\u0300-\u036f'’-])")
 
 
@@ -110,15 +111,23 @@ def mesh_capitals(subject: Subject) -> Iterator[Problem]:
 
     def capitalised(word: re.Match[str]) -> str:
         minor = word.start() and folded(word[0]) in tables.words["minor words"]
-        return word[0].capitalize() if word[0].islower() and not minor else word[0]
+        return (
+            word[0].capitalize()
+            if word[0].islower() and without_marks(word[0]).isalpha() and not minor
+            else word[0]
+        )
 
     for part in subject.parts:
         if part.rule.name == "entry" and subject.kind is tables.kinds["topic"]:
             if (text := _WORD.sub(capitalised, part.text)) != part.text:
+                # Escherichia coli is right as it is, unless a library's policy says otherwise.
+                species = (
+                    _SPECIES.fullmatch(part.text) and not tables.settings.marc21_policy.schemes
+                )
                 yield Problem(
                     "mesh-capitals",
                     "In MeSH each word of the main heading starts with a capital",
-                    subject.with_value(part.at, text),
+                    None if species else subject.with_value(part.at, text),
                 )
         elif (
             part.rule.name == "topic"

@@ -65,13 +65,11 @@ def meeting(subject: Subject) -> Iterator[Problem]:
         return
     adjacent = group[-1].at - group[0].at == len(group) - 1
     orders = [part.rule.table.order for part in group]
-    opened = sum(
-        part.text.count("(") - part.text.count(")")
-        for part in subject.parts
-        if part.rule.part == "name"
-    )
-    corrected = _regrouped(subject, group) if adjacent else None
-    if adjacent and orders != sorted(orders):
+    opened = sum(brackets.surplus(part.text) for part in subject.parts if part.rule.part == "name")
+    # A meeting that sat twice has a place after each date, and sorting would part them.
+    sortable = adjacent and len(set(orders)) == len(orders)
+    corrected = _regrouped(subject, group) if sortable else None
+    if sortable and orders != sorted(orders):
         yield Problem("meeting-order", "Give the number, then the date, then the place", corrected)
     if opened:
         yield Problem(
@@ -99,13 +97,13 @@ def _regrouped(subject: Subject, group: list[Part]) -> list[Field] | None:
     enclosed = (
         subject.side == MARC21
         or group[0].text.startswith("(")
-        or group[-1].text.count(")") > group[-1].text.count("(")
+        or brackets.surplus(group[-1].text) < 0
     )
     separated = subject.side == MARC21 or any(part.text.rstrip().endswith(":") for part in group)
     stop = "." * group[-1].text.endswith(").")
     ordered = sorted(group, key=lambda part: part.rule.table.order)
     texts = [brackets.unwrapped(part.text.rstrip(" :;,").replace(").", ")")) for part in ordered]
-    if any(text.count("(") != text.count(")") or text.endswith(".") for text in texts):
+    if any(brackets.surplus(text) or text.endswith(".") for text in texts):
         return None
     # A number among the places, or a place among the dates, is miscoded and not just misplaced.
     if any(
@@ -122,7 +120,7 @@ def _regrouped(subject: Subject, group: list[Part]) -> list[Field] | None:
         (part.rule.codes[subject.side], text) for part, text in zip(ordered, texts, strict=True)
     ]
     corrected = subject.field.with_subfields(subfields)
-    balanced = corrected.text.count("(") == corrected.text.count(")")
+    balanced = not brackets.surplus(corrected.text)
     return [corrected] if balanced and corrected != subject.field else None
 
 

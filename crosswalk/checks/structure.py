@@ -121,6 +121,11 @@ def embedded(subject: Subject) -> Iterator[Problem]:
         faults.append("no name is embedded")
     if not any(field.tag in table.embedded_titles for field in inner):
         faults.append("no title is embedded")
+    faults += [
+        f"embedded {field.tag} has no $a"
+        for field in inner
+        if _embedded_definition(subject, field.tag) and not field.first("a").strip()
+    ]
     if any(code.isalpha() for code, _ in outer.subfields):
         faults.append("text stands before the first embedded field")
     if faults:

@@ -39,7 +39,7 @@ class Standards:
         self.established = established
         self.policy = Policy(tables, side, established)
         self.punctuation = Punctuation(tables.settings)
-        self.nonsort = NonSort(tables.settings.non_sort)
+        self.nonsort = NonSort(tables)
 
 
 @dataclass

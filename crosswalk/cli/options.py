@@ -98,7 +98,9 @@ writing = _together(
         help="Where the records go. By default standard output.",
     ),
     click.option(
-        "--output-encoding", metavar="NAME", help="The output's character set. By default utf-8."
+        "--output-encoding",
+        metavar="NAME",
+        help="The output's character set. By default utf-8; for graft, that of RECORDS.",
     ),
     click.option(
         "--output-format",

@@ -47,6 +47,14 @@ class Container(ABC):
         """The number that the container gives a record, if it gives one."""
         return None
 
+    def is_cut_short(self, start: bytes, end: bytes) -> bool:
+        """Whether a file that starts and ends so lacks its close. Only XML and JSON have one."""
+        return False
+
+    def for_detection(self, frame: bytes) -> bytes:
+        """The record with ISO 2709's delimiter, so that a subfield code is not read as a letter."""
+        return frame
+
     def opening(self, leader: str) -> bytes:
         """What starts a file whose first record has this leader."""
         return b""

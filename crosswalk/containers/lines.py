@@ -22,6 +22,7 @@ _NAMED = {
 }
 _CHARACTERS = {name: character for character, name in _NAMED.items()}
 _NAME = re.compile(b"|".join(map(re.escape, _CHARACTERS)))
+_DELIMITER = re.compile(rb"\$\$?(?=[0-9a-z])")
 _NOTHING = b" \t\r\n\x1a\x00"
 
 
@@ -70,6 +71,9 @@ class LineContainer(Container):
         return tag in LEADER_TAGS or (
             gap and "" < tag < tags[-1] < "A" and (tag == "001" or leaderless)
         )
+
+    def for_detection(self, frame: bytes) -> bytes:
+        return _DELIMITER.sub(b"\x1f", frame)
 
     def parse(self, frame: bytes, log: Log) -> Record:
         if b"\x1d" in frame or b"\x1e" in frame or b"\x1f" in frame:

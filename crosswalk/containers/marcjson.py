@@ -28,6 +28,7 @@ RECORD_START = re.compile(
     + _STRING
     + rb'|[\w.+-]+)\s*,\s*){0,8}?"(?:leader|fields)"\s*:'
 )
+_ANY_STRING = re.compile(rb'"(?:[^"\\]|\\.)*+"')
 _BETWEEN = b" \t\r\n,[]\x1a" + BOM
 _WRAPPER = re.compile(rb'\{\s*(?:"\w+"\s*:\s*(?:' + _STRING + rb'|\w+)\s*,\s*)*"\w+"\s*:')
 _DECODER = json.JSONDecoder(strict=False)
@@ -55,6 +56,13 @@ class MarcJson(Container):
             check_size(len(buffer))
         yield from _pieces(buffer)
 
+    def is_cut_short(self, start: bytes, end: bytes) -> bool:
+        first, ends = RECORD_START.search(start), list(RECORD_START.finditer(end))
+        if not first or not ends:
+            return False
+        outside = _ANY_STRING.sub(b"", start[: first.start()] + end[ends[-1].start() :])
+        return outside.count(b"[") > outside.count(b"]")
+
     def parse(self, frame: bytes, log: Log) -> Record:
         text = frame.decode(errors="surrogateescape").lstrip()
         try:
@@ -63,10 +71,10 @@ class MarcJson(Container):
             raise RecordError(f"it is not valid JSON ({error} of the record)") from None
         except RecursionError:
             raise RecordError("it nests more deeply than any record can") from None
-        if text[end:].strip(" \t\r\n,]}\x1a"):
-            raise RecordError(
-                f"something other than a record follows it: {text[end:].strip()[:30]!a}"
-            )
+        if rest := text[end:].strip(" \t\r\n,]}\x1a"):
+            if "{" in rest:  # it may be what is left of a record
+                raise RecordError(f"something other than a record follows it: {rest[:30]!a}")
+            log.add("stray-bytes", f"What follows the record was skipped: {rest[:30]!a}")
         if not isinstance(value, dict) or not isinstance(value.get("fields"), list):
             raise RecordError('it has no list of "fields"')
         leader = value.get("leader")

@@ -35,6 +35,8 @@ _PREFIX = rb"(?:[\w.-]{1,40}:)?"
 _BOUNDARY = re.compile(
     rb"<(?:(!--)|(!\[CDATA\[)|(/?)" + _PREFIX + rb"record(?=[\s>/])[^<>]{0,4000}>)"
 )
+_COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
+_ROOT = re.compile(rb"<([A-Za-z_][\w.:-]*)")
 _ENDS = {1: b"-->", 2: b"]]>"}
 _CONTENT = re.compile(rb"</?" + _PREFIX + rb"(?:leader|controlfield|datafield|subfield)\b")
 _PACKED = re.compile(rb"recordData[^<>]*>\s*(?:(&lt;[^<]*)|<!\[CDATA\[(.*?)\]\]>)", re.DOTALL)
@@ -100,8 +102,12 @@ class MarcXml(Container):
                 rb"&#?\w+;", lambda e: html.unescape(e[0].decode()).encode(), packed[1]
             )
             yield from self.split([text])
-        elif _CONTENT.search(re.sub(rb"(?s)<!--.*?-->", b"", piece) if b"<!--" in piece else piece):
+        elif _CONTENT.search(_COMMENT.sub(b"", piece) if b"<!--" in piece else piece):
             yield piece
+
+    def is_cut_short(self, start: bytes, end: bytes) -> bool:
+        root = _ROOT.search(_COMMENT.sub(b"", start))
+        return bool(root and b"</" + root[1] not in end)
 
     def parse(self, frame: bytes, log: Log) -> Record:
         from lxml import etree
@@ -151,10 +157,12 @@ class MarcXml(Container):
                     raise RecordError(
                         f"field {tag} has a control character for an indicator or a code"
                     )
+                text = text.replace("\x1bH", "\x98").replace("\x1bI", "\x9c")  # non-sort marks
                 text = _UNWRITABLE.sub(lambda found: f"<U+{ord(found[0]):04X}>", text)
                 log.add(
                     "character-escaped",
-                    "XML cannot hold a control character, so it is written as <U+nnnn>",
+                    "XML cannot hold a control character, so it is written as <U+nnnn>, "
+                    "or in its 8-bit form if it is a non-sort mark",
                     tag,
                 )
             lines.append(_element(tag, text, is_bare(tag, data)))

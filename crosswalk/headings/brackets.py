@@ -42,12 +42,16 @@ def split_qualifier(text: str) -> tuple[str, str]:
     return text, ""
 
 
+def surplus(text: str) -> int:
+    """How many more parentheses are opened than closed."""
+    return text.count("(") - text.count(")")
+
+
 def without_unpaired(text: str) -> str:
     """Drop an edge parenthesis whose partner is in another subfield."""
-    surplus = text.count("(") - text.count(")")
-    if surplus > 0 and text.startswith("("):
+    if surplus(text) > 0 and text.startswith("("):
         return text[1:].lstrip()
-    if surplus < 0 and text.endswith(")"):
+    if surplus(text) < 0 and text.endswith(")"):
         return text[:-1].rstrip()
     return text
 

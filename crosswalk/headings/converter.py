@@ -2,6 +2,7 @@
 
 from typing import Protocol
 
+from crosswalk.headings import brackets
 from crosswalk.headings.conform import Conformer
 from crosswalk.headings.flat import NameKind
 from crosswalk.headings.heading import Heading, Work
@@ -78,7 +79,12 @@ class HeadingConverter:
             self.conformer.conform(each, heading.kind, definitions[each.tag], work)
             for each in self.policy.apply(written, work)
         ]
-        return [self.links.attach(each, link, self.target) for each in made] if link else made
+        if any(brackets.surplus(each.text) for each in made):
+            work.note("parentheses-unpaired", "The heading's parentheses do not pair. Mend them")
+        if link:
+            made = [self.links.attach(each, link, self.target) for each in made]
+            made[1:] = map(self.links.unlinked, made[1:])
+        return made
 
     def _read(self, field: Field, work: Work) -> Heading:
         heading = self._reader.read(field, work)

@@ -26,7 +26,7 @@ class Gatherer:
         name_titles = tables.settings.name_titles
         self._title_code = name_titles.title_code
         self._title_starts = name_titles.marc21_starts if source == MARC21 else self._title_code
-        self.nonsort = nonsort.NonSort(tables.settings.non_sort)
+        self.nonsort = nonsort.NonSort(tables)
 
     def gather(
         self, heading: Heading, subfields: Iterable[Subfield], rules: Rules, work: Work

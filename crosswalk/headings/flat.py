@@ -17,6 +17,7 @@ _YEAR = re.compile(r"\d{4}")
 _LIFESPAN = re.compile(r"\d[\d.?]* ?(?:[πμ]\.Χ\. ?)?[-–]|[-–] ?\d|\d\S* (?:αι|cent|siècle|в\.)")
 _UNSEPARATED_DATES = re.compile(r"([^\W\d][^\d()]*[^\W\d]{4}) (\d{3,4}-\d{0,4})")
 _MEETING = re.compile(r"\([^()]*(?:\d{4} ?[:;]|[:;] ?\d{4}\b)")
+_NUMBERED = re.compile(r"\(\d{1,3}[^\W\d]{0,3} ?[:,] ?\d{3,4}")
 _LANGUAGES = re.compile(r", | (?:και|and|et|&) ")
 
 
@@ -48,8 +49,7 @@ class FlatReader:
         work.note(
             "kind-guessed",
             "The field does not say what kind of name this is; it was taken as a "
-            f"{guess.kind.name}. "
-            "Check it, or settle it with an authority file",
+            f"{guess.kind.name}. Check it, or settle it with an authority file",
         )
         return guess
 
@@ -69,7 +69,7 @@ class FlatReader:
         units = self._units(name.split(" (")[0])
         if folded(units[0]) in self._tables.words["jurisdictions"]:
             return NameKind(body, UNDER_PLACE)
-        if meeting in called or "e" in codes or (_MEETING.search(name) and not dated):
+        if meeting in called or "e" in codes or (_NUMBERED if dated else _MEETING).search(name):
             return NameKind(body if len(units) > 1 and body in self._called(units[0]) else meeting)
         if body in called or (len(units) > 1 and len(parts) == 1 and not codes and not dated):
             return NameKind(body)
@@ -192,6 +192,8 @@ class FlatReader:
             and self._tables.title.rules.named["part number"].resembles(unit)
         ):
             return not self._punctuation.is_abbreviated_numeral(unit)
+        if not first and " " not in unit:  # Vol. 1: a capital only because it starts the part
+            return not any(map(self._punctuation.is_abbreviated, (unit, unit.lower())))
         return not self._punctuation.is_abbreviated(unit)
 
 

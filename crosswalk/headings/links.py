@@ -10,6 +10,7 @@ from crosswalk.model import MARC21, UNIMARC, Field, Format
 from crosswalk.rules.tables import Tables
 
 _MARC21_LINK = re.compile(r"(\d{3})-(\d{2,3})(?:/([^/]*))?(/r)?")
+_PARTNER = re.compile(r"(\d{3})-(\d+)")
 _LINKED_TAG = re.compile(b"\x1f6[ ]*(\\d{3})-\\d")
 _RIGHT_TO_LEFT = "/r"
 
@@ -98,6 +99,24 @@ class Links:
             value = f"{field.tag}-{link.number}" + (f"/{codes[0]}{direction}" if codes else "")
         tag = self.tag if link.alternate else field.tag
         return Field(tag, field.indicators, [(self._link[target], value), *field.subfields])
+
+    def unlinked(self, field: Field) -> Field:
+        """A link joins two fields. So where a policy splits one, only the first part keeps it."""
+        if field.tag != self.tag:
+            return field.without(self._link[MARC21])
+        return self._relinked(field, rf"\g<1>-{self._table.unlinked}")
+
+    def as_alternate(self, field: Field) -> Field:
+        """A MARC 21 field as the 880 that stands for it."""
+        return self._relinked(field, rf"{field.tag}-\2")._replace(tag=self.tag)
+
+    def _relinked(self, field: Field, link: str) -> Field:
+        return field.with_subfields(
+            [
+                (code, _PARTNER.sub(link, value, count=1) if code == self._link[MARC21] else value)
+                for code, value in field.subfields
+            ]
+        )
 
     def _read_unimarc(self, field: Field) -> Link | None:
         values = field.values(self._link[UNIMARC])

@@ -75,7 +75,7 @@ class Marc21Writer(Writer):
         return schemes.named, given if policy.keep_scheme_codes else names
 
     def _identifiers(self, heading: Heading) -> list[str]:
-        prefix = self._settings.identifier_prefix
+        prefix = self.tables.identifier_prefix
         return [
             value if value.startswith("(") or "://" in value else prefix + value
             for value in heading.controls.get("identifier", [])

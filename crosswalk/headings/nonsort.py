@@ -1,22 +1,25 @@
 """Non-sort marks around an initial article, and MARC 21's count of non-filing characters."""
 
 import re
-from collections.abc import Sequence
 
 from crosswalk.headings.heading import Work
-from crosswalk.text import composed, decomposed, without_marks
+from crosswalk.rules.tables import Tables
+from crosswalk.text import composed, decomposed, folded, without_marks
 
 BEGIN, END = "\x98", "\x9c"
 MAX_COUNT = 9
 
 _ARTICLE = re.compile(f"([\\W_]*?){BEGIN}([^{BEGIN}{END}]*){END}( *)")
+_GLUED = re.compile(f"{BEGIN}([\\w\u0300-\u036f]+){END}(?=\\w)")
 _PAIR = re.compile(f"{BEGIN}[^{BEGIN}{END}]*{END}")
 
 
 class NonSort:
     """Reads every convention for non-sort marks, and writes the first."""
 
-    def __init__(self, conventions: Sequence[tuple[str, str]]) -> None:
+    def __init__(self, tables: Tables) -> None:
+        conventions = tables.settings.non_sort
+        self._known = tables.words["articles"]
         self._certain: dict[str, str] = {}
         self._doubtful: list[re.Pattern[str]] = []
         for begin, end in conventions:
@@ -43,8 +46,18 @@ class NonSort:
         for mark, standard in self._certain.items():
             text = text.replace(mark, standard)
         for pattern in self._doubtful:
-            text = pattern.sub(f"{BEGIN}\\1{END}", text)
-        return text
+            text = pattern.sub(_standard_pair, text)
+        return _GLUED.sub(self._spaced, text)
+
+    def _spaced(self, found: re.Match[str]) -> str:
+        """Without the marks, `Η` and `Καθημερινή` must not become one word."""
+        return f"{BEGIN}{found[1]} {END}" if folded(found[1]) in self._known else found[0]
+
+
+def _standard_pair(found: re.Match[str]) -> str:
+    """A tab that ends a word is its space as well."""
+    spaced = found[0][-1].isspace() and not found.string[found.end() :][:1].isspace()
+    return BEGIN + found[1] + " " * (spaced and without_marks(found[1])[-1:].isalpha()) + END
 
 
 def is_paired(text: str) -> bool:

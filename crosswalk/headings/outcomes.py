@@ -96,15 +96,17 @@ class RoundTripper:
         return made.tag in known and self._recognised(made)
 
     def _counts(self, field: Field, made: list[Field], exact: bool) -> list[Count]:
-        policy = self.there.policy
-        counts = [
+        return [
             BY_RULES if exact else BY_ORIGINAL,
             ("mappings", f"{field.tag} > {made[0].tag if made else 'none'}"),
+            *(count for each in made for count in self.scheme_counts(each)),
         ]
-        for each in made:
-            if each.tag == self.there.links.tag:
-                each = each._replace(tag=linked_tag(each.text.encode()))
-            counts.append(("schemes", policy.scheme(each) or NO_SCHEME))
-            if index := policy.index(each):
-                counts.append(("indexes", index))
+
+    def scheme_counts(self, made: Field) -> list[Count]:
+        policy = self.there.policy
+        if made.tag == self.there.links.tag:
+            made = made._replace(tag=linked_tag(made.text.encode()))
+        counts = [("schemes", policy.scheme(made) or NO_SCHEME)]
+        if index := policy.index(made):
+            counts.append(("indexes", index))
         return counts

@@ -52,7 +52,7 @@ class Writer:
         for piece, following in pairwise(pieces):
             table = following.rules[0].table
             mark = table.following.get(piece.rules[0].name, table.before)
-            open_date = piece.rules[0].table.bare and piece.text.endswith("-")
+            open_date = piece.rules[0].table.bare and piece.text.endswith(("-", "–"))
             if mark and not open_date and not (mark == "," and following.text.startswith("(")):
                 piece.text = self.punctuation.add(piece.text, mark)
         return pieces

@@ -6,7 +6,7 @@ from unicodedata import normalize
 from crosswalk.damage import EDGES
 from crosswalk.headings.heading import Work
 from crosswalk.rules.schema import Settings
-from crosswalk.text import composed, decomposed, without_marks
+from crosswalk.text import composed, decomposed, folded, without_marks
 
 STOP = "."
 _SHORT = 4
@@ -29,6 +29,7 @@ class Punctuation:
         self._separators = self.commas + ":" + EDGES
         listed = {composed(word).removesuffix(STOP) for word in settings.abbreviations}
         self._listed = listed | {without_marks(decomposed(word)).upper() for word in listed}
+        self._lettered = set(map(folded, settings.words["lettered"]))
         self._listed_words = {word.removeprefix(", ") for word in self._listed}
 
     def is_abbreviated_numeral(self, text: str) -> bool:
@@ -105,5 +106,6 @@ class Punctuation:
             return True
         word = word.rpartition("-")[2]
         if len(word) == 1:
-            return initials and word.lower() != word.upper()
+            lettered = folded(head.rpartition(" ")[2]) in self._lettered and head[-1:] != ","
+            return initials and word.lower() != word.upper() and not lettered
         return bool(_NO_VOWEL.fullmatch(word))

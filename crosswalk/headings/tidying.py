@@ -36,11 +36,17 @@ def _without_brackets(text: str, element: Element, rest: list[Element], kind: Ki
     rule = element.rule
     if rule.table.bare:
         return brackets.unwrapped(text, rule.table.enclose)
+    if rest and text.endswith("("):  # it opens the next subfield
+        return text[:-1].rstrip()
     if rule is kind.rules.entry:
-        # Medici (Family :$d1400-1700): the parenthesis that the dates lose is closed here.
-        closers = (e for e in rest if e.rule.table.bare and e.text.count(")") > e.text.count("("))
-        return text + ")" if text.count("(") > text.count(")") and any(closers) else text
+        # Medici (Family :$d1400-1700): the parenthesis that a later part loses is closed here.
+        closers = (e for e in rest if _sheds_brackets(e.rule) and brackets.surplus(e.text) < 0)
+        return text + ")" if brackets.surplus(text) > 0 and any(closers) else text
     return brackets.without_unpaired(text) if rule.table.order else text
+
+
+def _sheds_brackets(rule: Rule) -> bool:
+    return bool(rule.table.bare or rule.table.order)
 
 
 def arrange(heading: Heading, tables: Tables, work: Work) -> None:

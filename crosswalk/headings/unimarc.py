@@ -80,15 +80,17 @@ class UnimarcWriter(Writer):
         return self._flat("a", elements, kind)
 
     def _identifiers(self, heading: Heading, units: int, work: Work) -> list[list[str]]:
-        """One before each unit if they plainly belong so, as in French data; else all first."""
-        prefix = self.tables.settings.identifier_prefix
+        """One before each unit if they plainly belong so, as in French data; else all together."""
+        prefix = self.tables.identifier_prefix
         values = heading.controls.get("identifier", [])
         if values and prefix:
             work.reads_words()
             values = [value.removeprefix(prefix) or value for value in values]
         if len(values) == units > 1 and len({work.ask(_agency, value) for value in values}) == 1:
             return [[value] for value in values]
-        return [values] + [[]] * (units - 1)
+        # In an embedded name, it would be taken for the author's.
+        owner = int(heading.titled and self._technique == "embedded")
+        return [values if unit == owner else [] for unit in range(units)]
 
     def _closing(self, heading: Heading) -> list[Subfield]:
         schemes = self.tables.schemes

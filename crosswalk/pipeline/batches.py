@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Protocol
 
 from crosswalk.errors import RecordError
@@ -58,6 +58,8 @@ class Processor:
     ) -> None:
         self._task = task
         self._names = [source.name for source in sources]
+        if encoder:
+            options = replace(options, keep_encoding=encoder.keeps)
         self._decoders = [Decoder(source, options, task.tables) for source in sources]
         self._encoder = encoder
         self._every_finding = every_finding

@@ -21,10 +21,7 @@ from crosswalk.rules.tables import Tables
 
 _ODD_START = re.compile(rb"\x1e(?![ 0-9a-z|]{2}\x1f)")
 _ODD_CODE = re.compile(rb"\x1f[^a-z0-9]")
-# Doubly encoded, every letter outside ASCII starts with one of these.
-_MAYBE_DOUBLE = re.compile(
-    rb"\xc3[\x82-\x85\x88\x8a\x8c-\x91\x97-\x99\xa1-\xa9\xaf][\xc2\xc5\xc6\xcb\xe2]"
-)
+_NON_SORT_ESCAPE = b"\x1bH"
 _SHORT_TEXT = 12
 
 
@@ -35,6 +32,7 @@ class Decoder:
         self.container = source.container
         self._charset = source.charset
         self._sound = source.sound
+        self._utf8_fields = source.evidence.utf8_fields
         self._options = options
         self._recogniser = Recogniser(tables)
 
@@ -55,7 +53,10 @@ class Decoder:
             or not "".join(record.tags).isdecimal()
         ):
             self._report_damage(record, log)
-        if 0xC3 in fields and _MAYBE_DOUBLE.search(fields):
+        if 0x1B in fields and _NON_SORT_ESCAPE in fields:
+            tag = next(tag for tag, data in record.raw_fields if _NON_SORT_ESCAPE in data)
+            log.add("field-damaged", "Non-sort marks are written as 7-bit escapes", tag)
+        if double.may_be_in(fields):
             record = self._with_single_encoding(record, log)
         if self._options.normalize:
             record = normalised(record, self._options.normalize)
@@ -80,10 +81,16 @@ class Decoder:
             data = _text(body, charset).encode().split(b"\x1e")
         except UnicodeEncodeError:
             data = []
-        if len(data) != len(record.data):
-            data = [_salvaged(tag, each, charset, log) for tag, each in record.raw_fields]
+        if len(data) != len(record.data) or self._utf8_fields:
+            data = [
+                each if self._is_utf8_already(each) else _salvaged(tag, each, charset, log)
+                for tag, each in record.raw_fields
+            ]
         record = Record(record.leader, record.tags, data, record.storage)
         return recounted(record, "NFC") if charset.counts_marks else record
+
+    def _is_utf8_already(self, data: bytes) -> bool:
+        return self._utf8_fields and detection.is_utf8_field(data)
 
     def _report_damage(self, record: Record, log: Log) -> None:
         if odd := sorted({tag for tag in record.tags if not tag.isdecimal()}):

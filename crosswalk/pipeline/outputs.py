@@ -21,9 +21,13 @@ class Output:
     def __init__(self, name: str) -> None:
         self.name = "standard output" if name == STANDARD_STREAM else name
         self._temporary: Path | None = None
-        self._file: IO[bytes] = sys.stdout.buffer
+        self._file: IO[bytes]
         self._own = name != STANDARD_STREAM
-        if self._own:
+        if not self._own:
+            if sys.stdout is None:
+                raise CrosswalkError("standard output is closed. Name a file with -o")
+            self._file = sys.stdout.buffer
+        else:
             self._path = Path(name)
             with self._naming_the_file():
                 if self._path.is_file() or not self._path.exists():  # not /dev/null, nor a pipe
@@ -81,15 +85,16 @@ class Output:
 
 
 def refuse_overwriting(inputs: Iterable[str | Path], outputs: Iterable[str]) -> None:
-    read = {_identity(name, 0) for name in inputs}
+    read = {_identity(name, 0): name for name in inputs}
     written = set()
     for name in outputs:
         identity = _identity(name, 1)
         if identity is None:
             continue
         if identity in read:
+            shown = read[identity] if name == STANDARD_STREAM else name
             raise CrosswalkError(
-                f"{name} is an input, and would be overwritten. Choose another name"
+                f"{shown} is an input, and would be overwritten. Choose another name"
             )
         if identity in written:
             raise CrosswalkError(f"{name} would be written twice. Give each output its own name")

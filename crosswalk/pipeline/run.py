@@ -142,6 +142,9 @@ class Run:
                 (b"" if summary.written else container.opening("")) + container.closing()
             )
         summary.output = self._output.name if self._output else ""
+        summary.reports = self._options.reports
+        if not summary.rejected and self._rejects_name and Path(self._rejects_name).is_file():
+            summary.stale_rejects_file = self._rejects_name
         if self._ranking:
             summary.unmatched = self._ranking.most_frequent()
         for report, output in self._reports:

@@ -7,7 +7,7 @@ import shutil
 import sys
 import tempfile
 import zlib
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from itertools import islice
@@ -49,7 +49,7 @@ class Source:
         )
         self.findings: list[Finding] = []
         self.position = 0
-        self.mixed = False
+        self.evidence = detection.Evidence()
         self.sound = False
         """Whether all of it is known to be UTF-8."""
         with self._naming_the_file():
@@ -63,10 +63,15 @@ class Source:
             start = next(self._blocks(), b"")
             self.container = self._container(start, options.input_format)
             self.charset = self._charset(start, options.encoding)
+            if self.container.unicode:
+                self._check_ending(start)
 
     @property
     def encoding(self) -> str:
-        return self._wide or self.charset.name + " and utf-8" * self.mixed
+        """What the records are read as."""
+        if self._wide or self.charset is UTF8 or not self.evidence.utf8:
+            return self._wide or self.charset.name
+        return f"{self.charset.name} and {UTF8.name}" if self.evidence.samples else UTF8.name
 
     def frames(self) -> Iterator[bytes]:
         with self._naming_the_file():
@@ -101,8 +106,8 @@ class Source:
         if container is None:
             raise CrosswalkError(
                 "this is not a MARC file: it is not ISO 2709, MARCXML, MARC-in-JSON, "
-                "MarcEdit text, "
-                "Aleph sequential or line text. If it is one of them, name it with --input-format"
+                "MarcEdit text, Aleph sequential or line text. "
+                "If it is one of them, name it with --input-format"
             )
         if next(container.split(self._blocks()), None) is None:
             raise CrosswalkError("the file holds no MARC records")
@@ -111,14 +116,16 @@ class Source:
     def _charset(self, start: bytes, name: str | None) -> Charset:
         if self._wide:
             return UTF8
-        if name:
-            return charsets.lookup(name)
-        self.sound = detection.is_plain_utf8(self._blocks(), escapes=not self.container.unicode)
-        if self.sound:
+        named = charsets.lookup(name) if name else None
+        if named in (None, UTF8):
+            self.sound = detection.is_plain_utf8(self._blocks(), escapes=not self.container.unicode)
+        if self.sound or named is UTF8:
             return UTF8
-        evidence = detection.Evidence()
+        evidence = self.evidence
         for frame in self.container.split(self._blocks()):
-            evidence.add(frame)
+            evidence.add(self.container.for_detection(frame))
+        if named:
+            return named
         evidence.referenced = evidence.referenced and not self.container.unicode
         declared = _XML_ENCODING.match(start.removeprefix(codecs.BOM_UTF8))
         if declared and (charset := _named(declared[1].decode())) is not UTF8:
@@ -127,7 +134,6 @@ class Source:
             verdict = detection.decide(evidence, UTF8.name if declared else self._declared())
         except detection.UndecidedError as error:
             raise CrosswalkError(_choices(error)) from None
-        self.mixed = evidence.utf8 and verdict.name != UTF8.name
         if verdict.odd_words:
             words = ", ".join(verdict.odd_words[:5]).replace(DELIMITER, "$")
             message = (
@@ -136,6 +142,13 @@ class Source:
             )
             self.findings.append(finding("encoding-doubtful", message)._replace(file=self.name))
         return charsets.lookup(verdict.name)
+
+    def _check_ending(self, start: bytes) -> None:
+        if self.container.is_cut_short(start, b"".join(deque(self._blocks(), maxlen=2))):
+            message = (
+                "The file ends before it is closed, so records may be missing. Export it again"
+            )
+            self.findings.append(finding("file-cut-short", message)._replace(file=self.name))
 
     def _declared(self) -> str:
         claims: Counter[str] = Counter()

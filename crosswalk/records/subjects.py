@@ -86,6 +86,9 @@ class SubjectConverter:
             else:
                 log.count("headings", "restored")
                 made = survey.matches[at]
+                was = record.tags[min(made)] if made else "none"
+                log.count("mappings", f"{was} > {original.tag}")
+                log.counts += self.headings.scheme_counts(Field.decode(*original.raw))
                 originals.report_restored(original, map(record.field, made), log)
                 changes.update({each: [original.raw] if each == min(made) else [] for each in made})
                 if not made:

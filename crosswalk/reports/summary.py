@@ -35,6 +35,8 @@ class Summary:
         self.inputs: list[InputFile] = []
         self.output = ""
         self.rejects_file = ""
+        self.stale_rejects_file = ""
+        self.reports: tuple[str, ...] = ()
         self.counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
         self.tally: Counter[tuple[str, str]] = Counter()
         self.examples: dict[str, list[Finding]] = {}

@@ -84,6 +84,8 @@ def summary_lines(summary: Summary, detailed: bool) -> Iterator[str]:
         )
     if summary.rejects_file:
         yield f"The rejected records are in {summary.rejects_file}"
+    if summary.stale_rejects_file:
+        yield f"Nothing was rejected, so {summary.stale_rejects_file} is from an earlier run"
 
 
 def rejection(summary: Summary) -> str:
@@ -120,7 +122,10 @@ def finding_lines(summary: Summary, detailed: bool) -> Iterator[str]:
     if len(kinds) > len(shown):
         yield f"  and {len(kinds) - len(shown)} more kinds"
     if examples < sum(summary.tally.values()):
-        yield "  To see them all, add --report FILE (.html, .csv or .json)"
+        if summary.reports:
+            yield f"  There is more in {', '.join(summary.reports)}"
+        else:
+            yield "  To see them all, add --report FILE (.html, .csv or .json)"
 
 
 def _example(finding: Finding, name_file: bool) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """The tables in force: shipped tables and profiles, compiled once."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -27,6 +28,8 @@ class Tables:
         self.title = self.kinds[settings.name_titles.title]
         self.name_title_tag = settings.name_titles.unimarc
         self.schemes = Schemes(settings)
+        # MARC 21 puts an agency's code in parentheses.
+        self.identifier_prefix = re.sub(r"^\w[\w-]*\w$", r"(\g<0>)", settings.identifier_prefix)
         self.words = {name: frozenset(map(folded, terms)) for name, terms in settings.words.items()}
         self.relators: dict[Format, dict[str, str]] = {
             MARC21: settings.relators,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Finding, Log, finding
-from crosswalk.model import RawField, Record, is_control
+from crosswalk.model import FORMAT_NAMES, RawField, Record, is_control
 from crosswalk.records import flavour
 from crosswalk.storage import ScratchDatabase
 from crosswalk.tasks.convert import Convert
@@ -130,8 +130,8 @@ class Graft:
             )
             return record
         rivals, stored = self._database.connection.execute(
-            "SELECT (SELECT count(*) FROM pairs WHERE source = id), subjects FROM "
-            "sources WHERE id = ?",
+            "SELECT (SELECT count(*) FROM pairs WHERE source = id), subjects "
+            "FROM sources WHERE id = ?",
             partners[:1],
         ).fetchone()
         if len(partners) > 1 or rivals > 1:
@@ -156,6 +156,12 @@ class Graft:
                     "The source record has no subjects, so this record keeps those it has",
                 )
             return record
+        if (side := flavour.body_format(record)) != self._convert.target:
+            log.add(
+                "graft-other-format",
+                f"This record seems to be {FORMAT_NAMES[side]}, and was given "
+                f"{FORMAT_NAMES[self._convert.target]} subjects. Check --to and --into",
+            )
         record = record.replaced({at: [] for at in old})
         # The headings stay together and in the cataloguer's order; 880s and originals go later.
         block = self.tables.settings.subject_block

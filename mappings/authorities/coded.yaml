@@ -46,6 +46,8 @@ codes:
     other: {code: z, place: 040$f}
     scheme: true
 entity_type: LDR/09
+# The kinds of record whose heading only leads to others, so that nothing is linked to it.
+unestablished: {unimarc: [y], marc21: [b, c, e, g]}
 
 # Each UNIMARC 801, by its second indicator.
 agencies:

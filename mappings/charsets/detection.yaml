@@ -1,7 +1,7 @@
 # The sets that detection chooses among. Where two read a file alike, the earlier is named.
 candidates:
   [marc8, iso5426, iso5428, iso8859-7, cp1253, cp737, cp1251, cp866, koi8-r,
-   latin-1, cp1252, iso6937, advance-greek]
+   latin-1, cp1252, cp1254, iso6937, advance-greek]
 # Greek capitals read as small KOI8-R letters, and are by far the commoner in catalogues.
 handicaps: {koi8-r: 3}
 
@@ -25,13 +25,13 @@ costs:
   "èàáíóüöäçñãú\x98\x9c\x88\x89": 5.5
   "čšž": 7.3
   "êëôâåøłß«»“”„‘’–—°·΄©\xa0": 6.5
-  "řěýćśżąęńîûùïõòìœæőűăşţșțğıāēīōūḥṣṭḍẓḳṿʻʼ\u02b9\u0374£€§…ºª№\u0361\ufe20\ufe21": 8
+  "řěýćśżąęńîûùïõòìœæőűăşţșțğıi̇þðāēīōūḥṣṭḍẓḳṿʻʼ\u02b9\u0374£€§…ºª№\u0361\ufe20\ufe21": 8
   "ďťňľůźđ": 9
 
 # Spellings that real text seldom has, each with its cost. From 7 up a word counts as odd.
 oddities:
   # Whole catalogues are in capitals, so a run of them costs no more than one.
-  '[À-ÖØ-ÞΆ-ΫЀ-Я]+': 0.7
+  '[À-ÖØ-ÞĞİŞΆ-ΫЀ-Я]+': 0.7
   # two scripts in a word
   '[A-Za-zÀ-ÖØ-öø-ž](?=[Ά-ώЀ-џ])|[Ά-ώЀ-џ](?=[A-Za-zÀ-ÖØ-öø-ž])': 7
   # a capital inside a word
@@ -45,6 +45,8 @@ oddities:
   # a mark that its letter does not take
   '(?<=[!-~Α-ω])[\u0300-\u030f\u0311-\u0360]': 7
   'ς(?=[Ά-ώ])': 7
+  # stigma, digamma or koppa in a word: MARC-8's Latin letters, after a lost escape
+  '[Ϙ-ϡ](?=[α-ω])|(?<=[α-ω])[Ϙ-ϡ](?![ʹ΄ʹ])': 7
   '[α-ώ]σ(?![\w.’''])': 4
   '[ά-ίό-ώ][α-ω]*[ά-ίό-ώ]': 4
   '(?<!\w)[Α-Ωα-ω][α-ω]{4,}(?!\w)': 2

@@ -1,6 +1,6 @@
 marks:
-  closing: ".?!)]-;…。؟"  # a heading that ends in one of these takes no final stop
-  sentence: ".?!-…。؟"    # nor does a stop follow these inside a heading
+  closing: ".?!)]-–;…。؟"  # a heading that ends in one of these takes no final stop
+  sentence: ".?!-–…。؟"    # nor does a stop follow these inside a heading
   quotes: '"”'           # a stop goes inside these
   group_separator: " :"
   commas: {"،": '[\u0600-\u06ff]$'}  # the comma to use after text in another script

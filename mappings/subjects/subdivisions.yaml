@@ -7,7 +7,7 @@ elements:
     period:
       unimarc: z
       marc21: y
-      looks_like: '(?i)^(?:(?:ca?\.|π\.|μέχρι το|to|jusqu.à|до) )?\d{3,4}(?:\s*-\s*[\d.]{0,4})?(?: ?(?:[πμ]\.Χ|B\.C|A\.D)\.?)?$|^\d{1,2}\S*(?:-\d{1,2}\S*)? (?:αι\b|αιών|cent|siècle|s\.|вв?\b|век)'
+      looks_like: '(?i)^(?:(?:ca?\.|π\.|μέχρι το|to|jusqu.à|до) )?\d{3,4}(?:\s*-\s*[\d.]{0,4})?(?: ?(?:[πμ]\.Χ|B\.C|A\.D)\.?)?$|^(?:\d{1,2}\S*(?:-\d{1,2}\S*)?|[IVX]+(?:e|ème)?(?:-[IVX]+(?:e|ème)?)?) (?:αι\b|αιών|cent|siècle|s\.|вв?\b|век)'
     relator term: {only: marc21, marc21: e, unimarc: x, nearest: true}
 
 # A digit means different things in the two formats, so none is copied unless it is listed here.

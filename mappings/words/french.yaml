@@ -5,6 +5,7 @@ words:
   periods: [siècle, siècles, époque, période, antiquité, âge, origines, guerre, préhistoire, jours]
   # Le, La and Les are left out: they begin too many names (La Scala, Le Corbusier).
   minor words: [de, des, du, et, la, le, les, en, à]
+  lettered: [vitamine, hépatite]
   bodies:
     [académie, assemblée, banque, bibliothèque, comité, conseil, école, église, fondation,
      institut, ministère, musée, société, université]

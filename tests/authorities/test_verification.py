@@ -11,6 +11,7 @@ ESTABLISHED = {
     "T2": ["250 ##$aΕλληνικός κινηματογράφος$xΙστορία"],
     "T3": ["250 ##$aΝόμος"],
     "T4": ["250 ##$aΝομός"],
+    "T5": ["250 ##$aC (Γλώσσα)"],
     "G1": ["215 ##$aΘήβα"],
 }
 
@@ -98,3 +99,19 @@ def test_a_file_without_authority_records_is_refused():
     Path("authorities.mrc").write_bytes(iso(unimarc()))
     result = verified(unimarc())
     assert (result.exit_code, "no authority records" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    "heading", ["606 ##$aC++ (Γλώσσα)", "606 ##$aC# (Γλώσσα)", "607 ##$aΘήβα$2mesh/gre"]
+)
+def test_another_term_or_another_scheme_s_is_not_linked(heading):
+    result = verified(unimarc(heading))
+    assert "$0" not in shown(read_with_pymarc(result.stdout_bytes)[0])[0]
+    assert "heading-unmatched" in codes(result.report["findings"])
+
+
+def test_a_reference_record_establishes_nothing():
+    lines = ["001 R1", "100 ##$a20010312agrey50      ga0", "250 ##$aΑρχαίος"]
+    reference = run_on(iso(record("00000ny   2200000   45  ", *lines)), "--to", "marc21")
+    Path("authorities.mrc").write_bytes(reference.stdout_bytes)
+    assert codes(verified(unimarc("606 ##$aΑρχαίος")).report["findings"]) == ["heading-unmatched"]

@@ -130,3 +130,48 @@ def test_text_is_normalised_only_on_request():
     assert headings(run_on(data, "--to", "marc21", "--normalize", "nfd")) == [
         "650 #4$ae\u0301te\u0301."
     ]
+
+
+def test_a_subfield_code_in_a_text_file_is_not_taken_for_a_latin_letter():
+    text = "=LDR  00000nam0 2200000   450 \n=606  \\\\$aΆρτα$xΙστορία$yΉπειρος$jΠηγές\n"
+    result = run_on(text.encode("cp1253"), "--to", "marc21", "--output-format", "iso2709")
+    assert headings(result) == ["650 #4$aΆρτα$xΙστορία$zΉπειρος$vΠηγές."]
+
+
+def test_a_letter_cut_in_half_does_not_make_a_record_legacy():
+    result = run_on(
+        encoded("utf-8", GREEK) + iso(unimarc(("606", b"  \x1faCaf\xc3"))), "--to", "marc21"
+    )
+    assert headings(result)[1] == "650 #4$aCaf\ufffd."
+    assert codes(result.report["findings"]) == ["undecodable-byte"]
+
+
+@pytest.mark.parametrize("options", [[], ["--encoding", "cp1253"]])
+def test_a_record_may_mix_fields_in_utf8_and_a_legacy_set(options):
+    mixed = unimarc("606 ##$aΕλληνική ποίηση", ("607", f"  \x1fa{GREEK}".encode("cp1253")))
+    result = run_on(iso(mixed), "--to", "marc21", *options)
+    assert shown(read_with_pymarc(result.stdout_bytes)[0]) == [
+        "650 #4$aΕλληνική ποίηση.",
+        f"651 #4$a{GREEK}.",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [("cp1254", "İstanbul şehir, Eğitim öğretim"), ("latin-1", "Þjóðsögur, Þórður")],
+)
+def test_turkish_and_icelandic_are_not_taken_for_each_other(name, text):
+    result = run_on(encoded(name, text), "--to", "marc21")
+    assert result.exit_code == 2
+    assert text in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [("cp1253", GREEK), ("iso8859-7", GREEK), ("cp1251", RUSSIAN)]
+)
+def test_utf8_misread_in_a_greek_or_cyrillic_set_is_reported_and_repaired(name, text):
+    doubled = "".join(bytes([byte]).decode(name, "ignore") or chr(byte) for byte in text.encode())
+    data = iso(unimarc(("606", f"  \x1fa{doubled}".encode())))
+    assert "double-encoded" in codes(run_on(data, "--to", "marc21").report["findings"])
+    repaired = run_on(data, "--to", "marc21", "--repair-double-encoding")
+    assert headings(repaired) == [f"650 #4$a{text}."]

@@ -40,6 +40,10 @@ FAULTS = [
     (M("650 #4$aOlive.$2udc"), "scheme-unclaimed", ""),
     (U("604 ##$170$aHugo$150010$aOdes"), "embedded-malformed", ""),
     (U("604 ##$1700#1$aHugo"), "embedded-malformed", ""),
+    (U("604 ##$1700#1$150010$aOdes"), "embedded-malformed", ""),
+    (U("606 ##$aИстория$yXIX в."), "period-as-place", "606 ##$aИстория$zXIX в."),
+    (U("600 #0$aΓεώργιος$dA΄"), "look-alike", "600 #0$aΓεώργιος$dΑ΄"),
+    (M("650 #2$aEscherichia coli."), "mesh-capitals", ""),
     (U("600 #1$aΣεφέρης$bΓιώργος$z1900-1971"), "lifespan-as-period", ""),
     (M("600 14$aΣεφέρης, Γιώργος$y1900-1971."), "lifespan-as-period", ""),
     (U("600 #0$aΌμηρος$xΚριτική$f1900-1950"), "period-as-dates", ""),
@@ -192,3 +196,40 @@ def test_a_second_fix_changes_nothing(side, make, data, fix):
     assume(set(Recogniser(tables()).survey(record).subjects.values()) == {side})
     fixed = apply(fix, record)[0]
     assert apply(fix, fixed) == (fixed, [])
+
+
+def test_swapped_subdivisions_are_corrected_together():
+    findings = apply(CHECK, U("606 ##$aΕλιά$y19ος αιώνας$zΚρήτη"))[1]
+    assert [each.after for each in findings] == ["606 ##$aΕλιά$z19ος αιώνας$yΚρήτη"] * 2
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["611 20$aConf$n(2nd :$d2004 :$cAthens ;$d2005 :$cParis)", "650 #2$aProtein p53."],
+)
+def test_fix_spares_a_heading_that_only_looks_wrong(heading):
+    assert apply(FIX, M(heading)) == (M(heading), [])
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        (
+            ["650 #7$6880-01$aElia.$2nlgaf$2mitos", "880 #7$6650-01/(S$aΕλιά.$2nlgaf$2mitos"],
+            [
+                "650 #7$6880-01$aElia.$2nlgaf",
+                "650 #7$aElia.$2mitos",
+                "880 #7$6650-01/(S$aΕλιά.$2nlgaf",
+                "880 #7$6650-00/(S$aΕλιά.$2mitos",
+            ],
+        ),
+        (
+            ["650 #4$6880-01$aena$adyo", "880 #4$6650-01/(S$aένα$aδύο"],
+            ["653 ##$6880-01$aena$adyo", "880 ##$6653-01/(S$aένα$aδύο"],
+        ),
+    ],
+)
+def test_a_second_script_follows_its_partner_through_a_policy(before, after):
+    fixed = apply(FIX_ILSAS, M(*before))[0]
+    assert shown(fixed) == after
+    assert apply(Check(tables("ilsas")), fixed)[1] == []

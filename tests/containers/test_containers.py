@@ -223,3 +223,21 @@ def test_a_mutilated_file_loses_no_sound_record_and_accounts_for_the_rest(name, 
         Path("crosswalk.rejects.mrc").read_bytes() if records["rejected"] else b""
     )
     assert all(number in kept for number in [b"N0", b"N1", *[b"N4"] * (not cut)])
+
+
+@pytest.mark.parametrize(("name", "ending"), [("xml", b"</collection>"), ("json", b"]")])
+def test_a_file_cut_between_records_is_reported(name, ending):
+    whole = run_on(
+        iso(unimarc(), unimarc()), "--to", "unimarc", "--output-format", name
+    ).stdout_bytes
+    assert run_on(whole, "--to", "unimarc").report["findings"] == []
+    report = run_on(whole.rstrip().removesuffix(ending), "--to", "unimarc").report
+    assert (report["records"]["written"], codes(report["findings"])) == (2, ["file-cut-short"])
+
+
+def test_a_null_in_a_json_array_spoils_no_record():
+    whole = run_on(
+        iso(unimarc(), unimarc()), "--to", "unimarc", "--output-format", "json"
+    ).stdout_bytes
+    report = run_on(whole.replace(b",\n", b",null,"), "--to", "unimarc").report
+    assert (report["records"]["written"], codes(report["findings"])) == (2, ["stray-bytes"])

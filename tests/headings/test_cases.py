@@ -63,6 +63,7 @@ def test_every_reference_case_holds_and_passes_check():
         "<<Το >>Βήμα",
         "≠NSB≠Το ≠NSE≠Βήμα",
         "#Το\t Βήμα",
+        "#Το\tΒήμα",
         "\x1bHΤο \x1bIΒήμα",
         "Το \x9cΒήμα",
     ],

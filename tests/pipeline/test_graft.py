@@ -110,3 +110,17 @@ def test_a_real_pair_changes_only_in_its_subjects_and_originals():
         each for each in before.raw_fields if each[0] != "600"
     ]
     assert shown(after, "6") == ["600 04$aЕкатерина$bII,$cимп.,$d1729-1796."]
+
+
+def test_records_that_are_transcoded_on_the_way_declare_it():
+    target = marc21(("500", b"  \x1faCaf\xe2e"))
+    target = target._replace(leader=target.leader[:9] + " " + target.leader[10:])
+    options = ["--into-encoding", "marc8", "--output-encoding", "utf-8"]
+    result = graft(iso(unimarc("606 ##$aΕλιά")), iso(target), *options)
+    (grafted,) = read_with_pymarc(result.stdout_bytes)
+    assert (grafted.leader[9], shown(grafted, "5")) == ("a", ["500 ##$aCafé"])
+
+
+def test_records_of_the_other_format_are_reported():
+    source = iso(unimarc("606 ##$aΕλιά"))
+    assert codes(graft(source, source).report["findings"]) == ["graft-other-format"]

@@ -10,8 +10,10 @@ from strategies import headings
 from support import (
     codes,
     convert,
+    iso,
     marc21,
     profile,
+    run_on,
     shown,
     unimarc,
 )
@@ -159,3 +161,10 @@ def test_any_record_returns_exactly_and_a_second_run_changes_nothing(source, dat
     there, _ = convert(before, OTHER[source], *profiles)
     assert convert(there, OTHER[source], *profiles)[0] == there
     assert convert(there, source, *profiles)[0] == before
+
+
+def test_restored_headings_are_counted_by_mapping_and_scheme():
+    there = run_on(iso(unimarc("600 ##$aHugo$bVictor$2rameau")), "--to", "marc21").stdout_bytes
+    report = run_on(there, "--to", "unimarc").report
+    assert report["headings"]["restored"] == 1
+    assert (report["mappings"], report["schemes"]) == ({"600 > 600": 1}, {"ram": 1})

@@ -29,6 +29,7 @@ headings:
         ("default_scheme: fast", "606 ##$aOlive", "650 #7$aOlive$2fast"),
         ("default_scheme: nlgaf", "606 ##$aOlive$2lc", "650 #0$aOlive."),
         ("rename_schemes: {ΕΒΕ: nlgaf}", "606 ##$aΕλιά$2ΕΒΕ", "650 #7$aΕλιά.$2nlgaf"),
+        ("identifier_prefix: GR-X", "606 ##$312$aΕλιά", "650 #4$aΕλιά.$0(GR-X)12"),
         ("identifier_prefix: (GR-X)", "606 ##$312$aΕλιά", "650 #4$aΕλιά.$0(GR-X)12"),
         ("forms_as_topics: [all]", "606 ##$aΕλιά$jΛεξικά", "650 #4$aΕλιά$xΛεξικά."),
         ("promote_forms: [λεξικα]", "606 ##$aΕλιά$xΛεξικά", "650 #4$aΕλιά$vΛεξικά."),
