@@ -9,7 +9,7 @@ import pymarc
 from crosswalk import commands
 from crosswalk.containers.base import checked, is_bare, sound_leader, sound_tag, with_two_indicators
 from crosswalk.errors import CrosswalkError, RecordError
-from crosswalk.findings import Finding, Log
+from crosswalk.findings import Finding, Log, graded
 from crosswalk.model import FORMATS, Field, Format, Record
 from crosswalk.pipeline.options import Options
 from crosswalk.reports.summary import Summary
@@ -60,11 +60,14 @@ class Crosswalk:
         """A converted copy of the record, and what was found on the way."""
         log = Log()
         converted = with_two_indicators(self._convert(_from_pymarc(record, log), log), log)
-        silence = self._convert.tables.settings.silence
+        settings = self._convert.tables.settings
         findings = [
-            each._replace(identifier=converted.identifier)
+            each._replace(
+                severity=graded(each.code, each.severity, settings.severities),
+                identifier=converted.identifier,
+            )
             for each in log.findings
-            if each.code not in silence
+            if each.code not in settings.silence
         ]
         return Result(_to_pymarc(converted), findings)
 

@@ -1,5 +1,6 @@
 """Findings, and the log that a record's findings and counts are written to."""
 
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning", "note"]
@@ -105,6 +106,11 @@ class Finding(NamedTuple):
 
 def finding(code: str, message: str, tag: str = "", before: str = "", after: str = "") -> Finding:
     return Finding(code, CODES[code][0], message, tag, before, after)
+
+
+def graded(code: str, severity: Severity, chosen: Mapping[str, Severity]) -> Severity:
+    """As a profile has it. A finding about something that was put right stays a note."""
+    return chosen[code] if code in chosen and severity == CODES[code][0] else severity
 
 
 Count = tuple[str, str]

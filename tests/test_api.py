@@ -74,3 +74,16 @@ def test_the_public_names():
         "Result",
         "Summary",
     ]
+
+
+def test_a_profile_s_severities_hold_for_one_record():
+    walk = Crosswalk(to="marc21", profiles=[profile("severities: {kind-guessed: error}")])
+    (record,) = pymarc.MARCReader(iso(unimarc("604 ##$aΌμηρος$tΙλιάς")), force_utf8=True)
+    assert ("kind-guessed", "error") in [each[:2] for each in walk.convert_record(record).findings]
+
+
+def test_sources_may_come_from_a_generator_but_not_from_an_open_file():
+    walk = Crosswalk(to="marc21")
+    assert walk.convert_file(CORPUS.glob("advance.mrc"), "out.mrc").written > 0
+    with (CORPUS / "advance.mrc").open("rb") as file, pytest.raises(CrosswalkError, match="name"):
+        walk.convert_file(file, "out.mrc")

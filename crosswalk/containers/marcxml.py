@@ -10,10 +10,10 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import TYPE_CHECKING
 
+from crosswalk.containers import xml_forbidden as forbidden
 from crosswalk.containers.base import (
     Container,
     check_size,
-    checked,
     is_bare,
     sound_indicator,
     sound_leader,
@@ -21,7 +21,7 @@ from crosswalk.containers.base import (
 )
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.model import DELIMITER, RawField, Record
+from crosswalk.model import DELIMITER, Record
 
 if TYPE_CHECKING:
     from lxml import etree
@@ -44,15 +44,7 @@ _PREFIXED_TAG = re.compile(r"<(/?)[\w.-]+:")
 _NAMESPACED_ATTRIBUTE = re.compile(r"""\s(?:xmlns|[\w.-]+:[\w.-]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
 _START_TAG = re.compile(r"<[^!?<>][^<>]*(?:xmlns|:)[^<>]*>")
 _ROOT_ONLY = re.compile(rb"\s*<record\b[^<>]*>")
-_FORBIDDEN = "\x00-\x08\x0b\x0c\x0e-\x1d\ufffe\uffff"
-_UNREADABLE = re.compile(
-    f"[{_FORBIDDEN}\x1e\x1f\udc00-\udcff]|&#x0*(1?[0-9A-Fa-f]);|&#0*([12]?[0-9]|3[01]);"
-)
-_UNWRITABLE = re.compile(f"[{_FORBIDDEN}]")
 _BARE_AMPERSAND = re.compile(r"&(?![\w#]+;)")
-# What XML forbids is carried past the parser as private-use characters.
-_SHELTER = 0x10FE00
-_SHELTERED = re.compile("[\U0010fe00-\U0010ffff]")
 _ESCAPES = (("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\r", "&#13;"))
 
 
@@ -128,7 +120,7 @@ class MarcXml(Container):
             if element.tail and not element.tail.isspace():
                 raise RecordError(f"text stands between its fields: {element.tail.strip()[:30]!r}")
         raw = [
-            _unsheltered(tag, text, log) if sheltered else (tag, text.encode())
+            forbidden.restored(tag, text, log) if sheltered else (tag, text.encode())
             for tag, text in fields
         ]
         return Record.of(sound_leader(leader, log), raw)
@@ -136,7 +128,7 @@ class MarcXml(Container):
     def _parse_damaged(self, frame: bytes, log: Log) -> "etree._Element":
         from lxml import etree
 
-        text = _UNREADABLE.sub(_shelter, frame.decode(errors="surrogateescape"))
+        text = forbidden.sheltered(frame)
         text, ampersands = _BARE_AMPERSAND.subn("&amp;", text)
         try:
             root = etree.fromstring(_without_namespaces(text.encode()), _parser())
@@ -149,23 +141,8 @@ class MarcXml(Container):
     def write(self, record: Record, number: int, log: Log) -> bytes:
         lines = [f"<record>\n  <leader>{html.escape(record.leader, quote=False)}</leader>"]
         for tag, data in record.raw_fields:
-            text = data.decode()
-            if _UNWRITABLE.search(text):
-                if not is_bare(tag, data) and _UNWRITABLE.search(
-                    text[:2] + "".join(re.findall("\x1f.", text))
-                ):
-                    raise RecordError(
-                        f"field {tag} has a control character for an indicator or a code"
-                    )
-                text = text.replace("\x1bH", "\x98").replace("\x1bI", "\x9c")  # non-sort marks
-                text = _UNWRITABLE.sub(lambda found: f"<U+{ord(found[0]):04X}>", text)
-                log.add(
-                    "character-escaped",
-                    "XML cannot hold a control character, so it is written as <U+nnnn>, "
-                    "or in its 8-bit form if it is a non-sort mark",
-                    tag,
-                )
-            lines.append(_element(tag, text, is_bare(tag, data)))
+            bare = is_bare(tag, data)
+            lines.append(_element(tag, forbidden.writable(tag, data.decode(), bare, log), bare))
         lines.append("</record>\n")
         return "\n".join(lines).encode()
 
@@ -211,28 +188,6 @@ def _field(element: "etree._Element", log: Log) -> tuple[str, str]:
             code = "a"
         parts.append(code + value)
     return tag, DELIMITER.join(parts)
-
-
-def _shelter(found: re.Match[str]) -> str:
-    point = int(found[1], 16) if found[1] else int(found[2]) if found[2] else ord(found[0])
-    if chr(point) in "\t\n\r":
-        return found[0]
-    return chr(_SHELTER + (point & 0xFF) + 0x100 * (point > 0xFF))
-
-
-def _unsheltered(tag: str, text: str, log: Log) -> RawField:
-    """Bytes that are not UTF-8 are put back, to be reported like those of any other container."""
-
-    def restore(found: re.Match[str]) -> str:
-        point = ord(found[0]) - _SHELTER
-        if point > 0xFF:
-            return chr(0xDC80 | point & 0xFF)
-        log.add(
-            "field-damaged", f"The field holds U+{point:04X}, which XML forbids. It was kept", tag
-        )
-        return checked(tag, chr(point))
-
-    return tag, _SHELTERED.sub(restore, text).encode(errors="surrogateescape")
 
 
 def _element(tag: str, text: str, bare: bool) -> str:

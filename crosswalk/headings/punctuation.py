@@ -45,7 +45,7 @@ class Punctuation:
         # Unless a space precedes it, a semicolon is more likely a Greek question mark.
         if bare.endswith(" ;") or (bare.endswith(";") and expected == ";"):
             bare = bare[:-1].rstrip(self._separators)
-        if bare != text:
+        if bare != text or not text:
             return bare
         if text[-1] == STOP:
             stem, quote = text[:-1], ""

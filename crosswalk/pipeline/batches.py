@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Protocol
 
 from crosswalk.errors import RecordError
-from crosswalk.findings import CODES, Count, Finding, Log
+from crosswalk.findings import Count, Finding, Log, graded
 from crosswalk.model import Record
 from crosswalk.pipeline.decoding import Decoder
 from crosswalk.pipeline.encoding import Encoder
@@ -109,9 +109,7 @@ class Processor:
         for code, severity, message, tag, before, after, *_ in findings:
             if code in self._silence:
                 continue
-            # A finding about something that was put right keeps its lower severity.
-            if code in self._severities and severity == CODES[code][0]:
-                severity = self._severities[code]
+            severity = graded(code, severity, self._severities)
             result.tally[code, severity] += 1
             if self._every_finding or result.tally[code, severity] <= EXAMPLES:
                 result.findings.append(
