@@ -53,6 +53,7 @@ def arrange(heading: Heading, tables: Tables, work: Work) -> None:
     """Put the entry element first, and the parts of a name in their order."""
     elements = heading.elements
     if len(elements) == 1 and elements[0].rule is heading.kind.rules.entry:
+        heading.titled = False
         return
     parts = [_PARTS[element.rule.part] for element in elements]
     if parts != sorted(parts):

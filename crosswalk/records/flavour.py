@@ -9,7 +9,10 @@ from crosswalk.model import MARC21, UNIMARC, Format, Record
 from crosswalk.rules.schema import Table
 from crosswalk.rules.validation import load_table
 
-_CODED = re.compile(rb"\x1fa(\d{8}[ -~]*|[ -~]{17}\d\d[ -~]*|[ -~]{26}\d\d[ -~]*)")
+# It starts with a date. Failing that a set's code will do, but not under a name's indicator.
+_CODED = re.compile(
+    rb"(?:\x1fa(?=\d{8})|^(?![0-3])(?s:.*?)\x1fa(?=(?:[ -~]{17}|[ -~]{26})\d\d))([ -~]*)"
+)
 _DECLARED = {"50": UTF8.name, "0103": "iso5426", "0105": "iso5428"}
 _DECLARATION_LENGTH = 8
 

@@ -222,3 +222,10 @@ def test_any_authority_record_returns_exactly(side, make, target, tags, data):
     source = make(*(field._replace(tag=tag).raw for tag, field in drawn))
     assert convert(convert(source, target)[0], side)[0] == source
     apply(Check(tables()), source)
+
+
+def test_a_name_with_figures_in_it_is_not_taken_for_coded_data():
+    lines = ["001 1", "100 ##$a20010312agrey50      ga0", "220 ##$aBartholdy family 1729"]
+    source = record("00000nx   2200000   45  ", *lines)
+    there = convert(source, "marc21")[0]
+    assert convert(there, "unimarc")[0].raw_fields == source.raw_fields
