@@ -10,11 +10,12 @@ import tempfile
 import time
 from pathlib import Path
 
-from catalogue import Catalogue
+from catalogue import BorrowedCatalogue, Catalogue
 from crosswalk.containers import ISO2709
 from crosswalk.findings import Log
 from crosswalk.pipeline.encoding import Encoder
 from crosswalk.pipeline.options import Options
+from figures import SUBJECTS, fields, read
 
 CROSSWALK = [str(Path(sys.executable).with_name("crosswalk"))]
 PYMARC_ISO = """
@@ -37,12 +38,10 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
 
-def make(
-    path: Path, records: int, marc21: bool, distinct: bool = True, encoding: str = "utf-8"
-) -> Path:
+def make(path: Path, records: int, catalogue: Catalogue, encoding: str = "utf-8") -> Path:
     encoder = Encoder(Options(output=str(path), output_encoding=encoding), ISO2709)
     with path.open("wb") as file:
-        for number, record in enumerate(Catalogue(marc21, distinct).records(records)):
+        for number, record in enumerate(catalogue.records(records)):
             file.write(encoder.container.opening(record.leader) if not number else b"")
             file.write(encoder.encode(record, number, False, Log()))
         file.write(encoder.container.closing())
@@ -75,10 +74,10 @@ def convert(source: Path, marc21: bool, jobs: int = 1) -> list[object]:
 def throughput(folder: Path, records: int, runs: int) -> None:
     print("| Input, and target | Records a second | Against |\n|---|--:|---|")
     for marc21, direction in ((False, "to MARC 21"), (True, "to UNIMARC")):
-        plain = make(folder / "plain.mrc", records, marc21)
-        xml = make(folder / "plain.xml", records // 4, marc21)
+        plain = make(folder / "plain.mrc", records, Catalogue(marc21))
+        xml = make(folder / "plain.xml", records // 4, Catalogue(marc21))
         legacy = {
-            name: make(folder / f"{name}.mrc", records, marc21, encoding=name)
+            name: make(folder / f"{name}.mrc", records, Catalogue(marc21), name)
             for name in ("advance-greek", "marc8")
         }
         # Each row: its command, its records, and the row it is compared with.
@@ -91,7 +90,7 @@ def throughput(folder: Path, records: int, runs: int) -> None:
             "UTF-8, distinct headings": (convert(plain, marc21), records, "pymarc, read and write"),
             "the same, two jobs": (convert(plain, marc21, 2), records, "pymarc, read and write"),
             "UTF-8, repeated headings": (
-                convert(make(folder / "repeated.mrc", records, marc21, False), marc21),
+                convert(make(folder / "repeated.mrc", records, Catalogue(marc21, False)), marc21),
                 records,
                 "pymarc, read and write",
             ),
@@ -130,6 +129,15 @@ def throughput(folder: Path, records: int, runs: int) -> None:
             print(f"| {name} | {round(rates[name], -2):,.0f} | {ratio} |", flush=True)
 
 
+def borrowed(folder: Path, records: int, runs: int, source: Path) -> None:
+    headings = [each for record in read(source) for each in fields(record, SUBJECTS["unimarc"])]
+    path = make(folder / "borrowed.mrc", records, BorrowedCatalogue(headings))
+    commands = convert(path, marc21=False), [sys.executable, "-c", PYMARC_ISO, path, os.devnull]
+    times = [[seconds(command) for command in commands] for _ in range(runs)]
+    ours, theirs = map(min, zip(*times, strict=True))
+    print(f"{round(records / ours, -2):,.0f} records a second, {theirs / ours:.2f} × pymarc")
+
+
 def start_up() -> None:
     commands = {
         "crosswalk heading": [*CROSSWALK, "heading", "--to", "marc21", "600 #1$aHugo$bVictor"],
@@ -143,7 +151,9 @@ def start_up() -> None:
 def memory(folder: Path) -> None:
     print("\n| Records, with all three reports | Peak MB | Seconds |\n|---|--:|--:|")
     for records in (100_000, 1_000_000):
-        command = convert(make(folder / "large.mrc", records, marc21=False), marc21=False)
+        command = convert(
+            make(folder / "large.mrc", records, Catalogue(marc21=False)), marc21=False
+        )
         command += [
             word
             for ending in ("html", "json", "csv")
@@ -165,9 +175,15 @@ def main() -> None:
         action="store_true",
         help="also run on a million records, which needs 4 GB of disk",
     )
+    parser.add_argument(
+        "--headings", type=Path, metavar="FILE", help="time only this file's UNIMARC headings"
+    )
     arguments = parser.parse_args()
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     with tempfile.TemporaryDirectory() as folder:
+        if arguments.headings:
+            borrowed(Path(folder), arguments.records, arguments.runs, arguments.headings)
+            return
         throughput(Path(folder), arguments.records, arguments.runs)
         start_up()
         if arguments.memory:

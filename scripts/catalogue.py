@@ -93,3 +93,17 @@ class Catalogue:
         return "".join(
             [choose(_STARTS), choose(_ACCENTED), *syllables, choose(_STARTS[1:]), choose(_ENDS)]
         )
+
+
+class BorrowedCatalogue(Catalogue):
+    """The same records with another file's UNIMARC headings, each made distinct by a number."""
+
+    def __init__(self, headings: list[Field]) -> None:
+        super().__init__(marc21=False)
+        self._headings = [each for each in headings if each.first("a")]
+
+    def _heading(self) -> Field:
+        self._serial += 1
+        field = self._headings[self._serial % len(self._headings)]
+        at = [code for code, _ in field.subfields].index("a")
+        return field.with_subfield(at, "a", f"{field.first('a')} {self._serial}")
