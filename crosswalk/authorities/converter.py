@@ -89,8 +89,9 @@ class AuthorityConverter:
         # A field can return by itself and not among the others. Then every field is kept.
         if self._plain(returned) != self._plain(source):
             kept, returned = self._rehearse(fresh, translation.fields)
-        kept = self._coded_originals(source, translation.fields, returned, log) + kept
-        returned = self._back.translate(translation.fields, kept, Log()).fields
+        if codes := self._coded_originals(source, translation.fields, returned, log):
+            kept = codes + kept
+            returned = self._back.translate(translation.fields, kept, Log()).fields
         return kept + self._order(source[:-1], returned[:-1])
 
     def _rehearse(self, units: list[Unit], made: list[Field]) -> tuple[list[Original], list[Field]]:

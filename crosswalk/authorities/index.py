@@ -17,7 +17,6 @@ from crosswalk.rules.tables import Tables
 from crosswalk.storage import ScratchDatabase
 from crosswalk.text import composed, folded
 
-_DELETED = "dosx"  # leader/05
 _SYMBOL = re.compile("[+#♯♭]")  # no mere punctuation: C, C++ and C# are three languages
 
 
@@ -60,7 +59,7 @@ class AuthorityIndex:
         """Whether it is an authority record."""
         if not flavour.is_authority(record):
             return False
-        if record.leader[5] not in _DELETED:
+        if record.leader[5] not in schema.coded().deleted:
             entries = list(self._entries(record))
             self.schemes.update(entry.scheme for entry in entries)
             values = ", ".join("?" * len(Entry._fields))

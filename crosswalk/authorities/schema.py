@@ -79,6 +79,7 @@ class Coded(Table, frozen=True):
     optional: list[str]
     codes: dict[str, CodeRule]
     entity_type: str
+    deleted: str
     unestablished: dict[Format, list[str]]
     agencies: Agencies
     subfield_order: str

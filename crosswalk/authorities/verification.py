@@ -24,11 +24,11 @@ class AuthorityVerifier:
         if heading.kind.rules.entry is None or not heading.kind.table.punctuated:
             return True  # keywords and hierarchical places are not controlled headings
         claimed = {self._tables.schemes.name(code) for code in heading.controls.get("scheme", [])}
+        # Names are shared among schemes. A term's identifier is its own scheme's alone.
+        shared = heading.kind.is_name or not claimed
         message = "No authority record establishes this heading or a beginning of it"
         for key in keys(heading, self._tables.replacements):
             alike = [entry for entry in self._index.find(key) if self._is_like(entry, heading)]
-            # Names are shared among schemes. A term's identifier is its own scheme's alone.
-            shared = heading.kind.is_name or not claimed
             if entries := [e for e in alike if shared or not e.scheme or e.scheme in claimed]:
                 self._use(entries, heading, target, work)
                 return True

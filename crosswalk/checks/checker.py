@@ -7,7 +7,7 @@ from crosswalk.checks import attributes, characters, dates, marks, names, struct
 from crosswalk.checks.subject import Problem, Standards, Subject
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.heading import Work
-from crosswalk.headings.links import Links, linked_tag
+from crosswalk.headings.links import Links
 from crosswalk.headings.reader import Reader
 from crosswalk.headings.repair import repaired
 from crosswalk.model import FORMATS, MARC21, Field, Format, Record
@@ -78,7 +78,7 @@ class Checker:
             yield from self._authority_problems(field, side)
             return
         linked = field.tag == self._links.tag
-        view = field._replace(tag=linked_tag(field.text.encode())) if linked else field
+        view = self._links.as_regular(field)
         subject = Subject(
             view,
             self._tables.definitions[side][view.tag],
@@ -89,12 +89,10 @@ class Checker:
             if linked and problem.code == "scheme-unclaimed":
                 continue
             if problem.corrected and side == MARC21:
-                new = (
-                    list(map(self._links.as_alternate, problem.corrected))
-                    if linked
-                    else problem.corrected
-                )
-                problem = problem._replace(corrected=[new[0], *map(self._links.unlinked, new[1:])])
+                parts = problem.corrected
+                if linked:
+                    parts = list(map(self._links.as_alternate, parts))
+                problem = problem._replace(corrected=self._links.linked_once(parts))
             yield problem
         if self._verifier and field.tag in self._tables.by_tag[side]:
             yield from self._unverified(field, side, self._verifier)

@@ -33,7 +33,7 @@ def swapped(subject: Subject) -> Iterator[Problem]:
     corrected = subject.field
     for parts, code in ((places, place), (misplaced, period)):
         for part in parts:
-            corrected = corrected.with_subfield(part.at, code, corrected.subfields[part.at][1])
+            corrected = corrected.with_subfield(part.at, code, part.text)
     for part in undated:
         message = (
             f"${period} is for periods, and this does not look like one. "

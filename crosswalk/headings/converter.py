@@ -81,10 +81,9 @@ class HeadingConverter:
         ]
         if any(brackets.surplus(each.text) for each in made):
             work.note("parentheses-unpaired", "The heading's parentheses do not pair. Mend them")
-        if link:
-            made = [self.links.attach(each, link, self.target) for each in made]
-            made[1:] = map(self.links.unlinked, made[1:])
-        return made
+        if not link:
+            return made
+        return self.links.linked_once([self.links.attach(each, link, self.target) for each in made])
 
     def _read(self, field: Field, work: Work) -> Heading:
         heading = self._reader.read(field, work)

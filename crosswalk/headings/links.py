@@ -73,8 +73,7 @@ class Links:
                 alternate=alternate
             )
         alternate = field.tag == self.tag
-        if alternate:
-            field = field._replace(tag=linked_tag(field.text.encode()))
+        field = self.as_regular(field)
         values = field.values(self._link[source])
         found = _MARC21_LINK.fullmatch(values[0].strip(EDGES)) if len(values) == 1 else None
         if not found:
@@ -100,11 +99,20 @@ class Links:
         tag = self.tag if link.alternate else field.tag
         return Field(tag, field.indicators, [(self._link[target], value), *field.subfields])
 
-    def unlinked(self, field: Field) -> Field:
+    def linked_once(self, parts: list[Field]) -> list[Field]:
         """A link joins two fields. So where a policy splits one, only the first part keeps it."""
+        return parts[:1] + [
+            self._relinked(part, rf"\g<1>-{self._table.unlinked}")
+            if part.tag == self.tag
+            else part.without(self._link[MARC21])
+            for part in parts[1:]
+        ]
+
+    def as_regular(self, field: Field) -> Field:
+        """An 880 under the tag that it stands for. Any other field as it is."""
         if field.tag != self.tag:
-            return field.without(self._link[MARC21])
-        return self._relinked(field, rf"\g<1>-{self._table.unlinked}")
+            return field
+        return field._replace(tag=linked_tag(field.text.encode()))
 
     def as_alternate(self, field: Field) -> Field:
         """A MARC 21 field as the 880 that stands for it."""

@@ -13,7 +13,6 @@ from crosswalk.rules.tables import Tables
 
 BY_RULES: Count = ("headings", "by_rules")
 BY_ORIGINAL: Count = ("headings", "need_original")
-NO_SCHEME = "none"
 
 
 class Outcome(NamedTuple):
@@ -103,10 +102,4 @@ class RoundTripper:
         ]
 
     def scheme_counts(self, made: Field) -> list[Count]:
-        policy = self.there.policy
-        if made.tag == self.there.links.tag:
-            made = made._replace(tag=linked_tag(made.text.encode()))
-        counts = [("schemes", policy.scheme(made) or NO_SCHEME)]
-        if index := policy.index(made):
-            counts.append(("indexes", index))
-        return counts
+        return self.there.policy.counts(self.there.links.as_regular(made))

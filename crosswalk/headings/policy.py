@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from crosswalk.findings import Count
 from crosswalk.headings import brackets
 from crosswalk.headings.heading import Work
 from crosswalk.headings.punctuation import STOP, Punctuation
@@ -11,6 +12,7 @@ from crosswalk.rules.tables import Tables
 from crosswalk.text import composed, folded
 
 ALL_SCHEMES = "all"
+NO_SCHEME = "none"
 
 
 class Change(NamedTuple):
@@ -93,6 +95,13 @@ class Policy:
         unspecified = field.indicators[1:2] == self._schemes.unspecified
         listed = None if unspecified else self._rules.schemes.get(self.scheme(field))
         return (listed or self._rules.other_index) if self._side == MARC21 else ""
+
+    def counts(self, field: Field) -> list[Count]:
+        """What a heading adds to a summary's schemes and indexes."""
+        counts = [("schemes", self.scheme(field) or NO_SCHEME)]
+        if index := self.index(field):
+            counts.append(("indexes", index))
+        return counts
 
     def has_scheme_indicator(self, field: Field) -> bool:
         kinds = self._tables.by_tag[self._side].get(field.tag)

@@ -1,7 +1,6 @@
 """Adding and removing the marks that MARC 21 puts between the elements of a heading."""
 
 import re
-from unicodedata import normalize
 
 from crosswalk.damage import EDGES
 from crosswalk.headings.heading import Work
@@ -87,7 +86,7 @@ class Punctuation:
     def is_abbreviated(self, text: str, initials: bool = True) -> bool:
         """Whether a stop after this text belongs to an initial or an abbreviation."""
         head, _, token = text.rpartition(" ")
-        token = normalize("NFC", token)
+        token = composed(token)
         # Most headings end in a year or in a plain word, which need no closer look.
         if token[-1:].isdigit() or (
             len(token) > _SHORT and token.isalpha() and token not in self._listed_words

@@ -99,9 +99,8 @@ def link_to(made: Iterable[RawField], earlier: Sequence[RawField]) -> str:
     prints, earlier = [], list(earlier)
     for tag, data in made:
         own = fingerprint(tag, data.decode())
-        twins = [fingerprint(tag, other.decode()) for same, other in earlier if same == tag].count(
-            own
-        )
+        rivals = [fingerprint(tag, other.decode()) for same, other in earlier if same == tag]
+        twins = rivals.count(own)
         prints.append(f"{own}n{twins + 1}" if twins else own)
         earlier.append((tag, data))
     return AND.join(prints)

@@ -144,10 +144,8 @@ class SubjectConverter:
                 made, needed = changes[at], at in outcomes and not outcomes[at].exact
             else:
                 # Left alone now, it must be left alone on the way back too.
-                made, needed = (
-                    [(tag, data)],
-                    not any(at in each for each in survey.matches.values()),
-                )
+                made = [(tag, data)]
+                needed = not any(at in each for each in survey.matches.values())
                 message = (
                     f"This heading is {FORMAT_NAMES[self._target]} already, unlike others in the "
                     "record. It was left alone"

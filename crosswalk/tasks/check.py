@@ -5,17 +5,9 @@ from crosswalk.checks.checker import Checker
 from crosswalk.checks.subject import Problem
 from crosswalk.findings import Log
 from crosswalk.headings.converter import Verifier
-from crosswalk.headings.outcomes import NO_SCHEME
-from crosswalk.headings.policy import Policy
 from crosswalk.model import Field, Record
 from crosswalk.notation import show
 from crosswalk.rules.tables import Tables
-
-
-def count_heading(field: Field, policy: Policy, log: Log) -> None:
-    log.count("schemes", policy.scheme(field) or NO_SCHEME)
-    if index := policy.index(field):
-        log.count("indexes", index)
 
 
 class Check:
@@ -32,7 +24,7 @@ class Check:
                 log.count("headings", "checked")
                 log.count("tags", field.tag)
             if not scope.authority:
-                count_heading(field, self._checker.standards[side, False].policy, log)
+                log.counts += self._checker.standards[side, False].policy.counts(field)
             for problem in self._checker.problems(field, side, scope):
                 _report(problem, field, log)
             for earlier in seen:

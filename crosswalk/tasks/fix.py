@@ -10,7 +10,6 @@ from crosswalk.model import Field, Format, Record
 from crosswalk.notation import show
 from crosswalk.records import flavour
 from crosswalk.rules.tables import Tables
-from crosswalk.tasks.check import count_heading
 
 # Only a profile whose rules undo each other could need more.
 _MAX_CORRECTIONS = 50
@@ -35,7 +34,7 @@ class Fix:
                 if not self._absorbed(field, fixed, side, scope, log):
                     fixed[at].append(field)
                     if not scope.authority:
-                        count_heading(field, self._checker.standards[side, False].policy, log)
+                        log.counts += self._checker.standards[side, False].policy.counts(field)
         changes = {
             at: [each.raw for each in fields]
             for at, fields in fixed.items()

@@ -7,8 +7,7 @@ from collections.abc import Mapping
 from crosswalk.authorities import headings as authority
 from crosswalk.findings import Log
 from crosswalk.headings.heading import Work
-from crosswalk.headings.outcomes import NO_SCHEME
-from crosswalk.headings.policy import Policy
+from crosswalk.headings.policy import NO_SCHEME, Policy
 from crosswalk.headings.repair import repaired
 from crosswalk.model import FORMATS, MARC21, UNIMARC, Field, Format, Record
 from crosswalk.records import flavour

@@ -46,6 +46,7 @@ codes:
     other: {code: z, place: 040$f}
     scheme: true
 entity_type: LDR/09
+deleted: dosx  # leader/05
 # The kinds of record whose heading only leads to others, so that nothing is linked to it.
 unestablished: {unimarc: [y], marc21: [b, c, e, g]}
 
