@@ -108,7 +108,7 @@ def test_a_greek_heading_is_the_same_as_an_authority_and_as_a_subject_but_for_th
         AuthorityHeadings(tables(), "marc21"),
         HeadingConverter(tables(), "marc21"),
     )
-    compared = 0
+    compared = exempt = 0
     for field in greek_headings():
         found = role(field.tag, "unimarc")
         established = [
@@ -118,15 +118,16 @@ def test_a_greek_heading_is_the_same_as_an_authority_and_as_a_subject_but_for_th
             each.subfields
             for each in subjects.convert(field._replace(tag=found.subject_tag), Work())
         ]
+        if field.first("0") or (field.first("4") and len(field.subfields) > 1):
+            exempt += 1  # an authority heading has no relator, and its $0 is an instruction
+            continue
         compared += 1
-        if any(code in "012345678" for code, _ in field.subfields):
-            continue  # a mistyped code: digits mean other things in an authority record
         for ours, theirs in zip(established, subject, strict=True):
             last = max(at for at, (code, _) in enumerate(theirs) if code.isalpha())
             code, text = theirs[last]
             assert ours[last][1] in (text, text.removesuffix("."), text.replace('."', '"'))
             assert [*ours[:last], (code, text), *ours[last + 1 :]] == theirs
-    assert compared == 40_886
+    assert (compared, exempt) == (40_873, 13)
 
 
 def test_templates_give_what_the_rules_give_for_real_headings():
