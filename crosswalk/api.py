@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 import pymarc
 
-from crosswalk import commands
 from crosswalk.containers.base import checked, is_bare, sound_leader, sound_tag, with_two_indicators
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.findings import Finding, Log, graded
-from crosswalk.model import FORMATS, Field, Format, Record
+from crosswalk.marc.record import FORMATS, Field, Format, Record
+from crosswalk.pipeline import commands
 from crosswalk.pipeline.options import Options
 from crosswalk.reports.summary import Summary
 from crosswalk.rules.tables import Tables

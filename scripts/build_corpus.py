@@ -3,10 +3,11 @@
 import sys
 from pathlib import Path
 
-from crosswalk import charsets, notation
+from crosswalk import charsets
 from crosswalk.containers import ISO2709
 from crosswalk.findings import Log
-from crosswalk.model import Record, is_control
+from crosswalk.marc import notation
+from crosswalk.marc.record import Record, is_control
 
 SOURCES = Path(__file__).parent.parent / "corpus" / "sources"
 ENCODINGS = {"advance": "advance-greek", "horizon": "marc8"}

@@ -4,7 +4,7 @@ import random
 import re
 from collections.abc import Iterator
 
-from crosswalk.model import Field, Record
+from crosswalk.marc.record import Field, Record
 
 _BLANK = re.compile("[WwYN]")
 _STARTS = ["", *"βγδθκλμνπρστφχ", "στ", "τρ", "κρ", "πρ"]

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from crosswalk import Crosswalk
 from crosswalk.findings import Log
-from crosswalk.model import OTHER, Field, Format, Record
+from crosswalk.marc.record import OTHER, Field, Format, Record
 from crosswalk.pipeline.options import Options
 from crosswalk.pipeline.run import records_of
 from crosswalk.pipeline.sources import Source

@@ -3,6 +3,8 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from crosswalk.fields.templates import Templates
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -12,6 +14,7 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+Templates.audit_every_use = True
 
 
 @pytest.fixture(autouse=True)

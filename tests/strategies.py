@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from crosswalk.model import Field
+from crosswalk.marc.record import Field
 
 FRAGMENTS = [
     *[

@@ -10,10 +10,10 @@ import pymarc
 import pytest
 from click.testing import CliRunner
 
-from crosswalk import notation
 from crosswalk.cli import crosswalk
 from crosswalk.findings import Log
-from crosswalk.model import Record, is_control
+from crosswalk.marc import notation
+from crosswalk.marc.record import Record, is_control
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert
 

@@ -72,7 +72,7 @@ def test_every_finding_code_is_listed_and_used():
     source = "".join(
         path.read_text(encoding="utf-8")
         for path in (ROOT / "crosswalk").rglob("*.py")
-        if path.name != "findings.py"
+        if path.parent.name != "findings"
     )
     assert [code for code in CODES if f'"{code}"' not in source] == []
 

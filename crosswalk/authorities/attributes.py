@@ -7,8 +7,8 @@ from functools import cache
 
 from crosswalk.authorities import schema
 from crosswalk.authorities.schema import FieldRule
-from crosswalk.model import MARC21, OTHER, UNIMARC, Field, Format, Subfield, is_control
-from crosswalk.text import composed, folded
+from crosswalk.marc.record import MARC21, OTHER, UNIMARC, Field, Format, Subfield, is_control
+from crosswalk.marc.text import composed, folded
 
 _UNIMARC_DATE = re.compile(r"([ -]?)([0-9]{4})([0-9]{2})?([0-9]{2})? *(\??) *")
 _MARC21_DATE = re.compile(r"(-?)([0-9]{4})(?:-?([0-9]{2}))?(?:-?([0-9]{2}))?([?~%]?)")

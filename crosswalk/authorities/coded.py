@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from crosswalk.authorities import schema
 from crosswalk.authorities.schema import CodeRule
-from crosswalk.model import MARC21, OTHER, UNIMARC, Field, Format
+from crosswalk.marc.record import MARC21, OTHER, UNIMARC, Field, Format
+from crosswalk.marc.text import folded
 from crosswalk.records.originals import LEADER, fingerprint
 from crosswalk.rules.schemes import Schemes
-from crosswalk.text import folded
 
 _PLACE = re.compile(r"(\w{3})(?:\$(\w))?(?:/(\d\d)(?:-(\d\d))?)?")
 _FIRST_YEAR = "68"  # no MARC record is older than 1968

@@ -1,15 +1,15 @@
 """Converting a whole authority record, and keeping what the way back will need."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from crosswalk.authorities import coded
 from crosswalk.authorities.headings import role
 from crosswalk.authorities.translation import ORDER, Translation, Translator, Unit
-from crosswalk.findings import Log
-from crosswalk.headings.heading import Work
-from crosswalk.headings.outcomes import as_findings, inexact
-from crosswalk.model import FORMAT_NAMES, OTHER, Field, Format, Record, without_lengths
-from crosswalk.notation import show
+from crosswalk.findings import CODES, Finding, Log
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.notation import show
+from crosswalk.marc.record import FORMAT_NAMES, OTHER, Field, Format, Record, without_lengths
 from crosswalk.records import flavour, originals
 from crosswalk.records.originals import LEADER, Original
 from crosswalk.rules.tables import Tables
@@ -106,10 +106,10 @@ class AuthorityConverter:
         (source,) = unit.sources
         context = replace(translation.context, made=set())
         returned = [
-            each for made in unit.made for each in self._back.convert(made, context, Work())
+            each for made in unit.made for each in self._back.convert(made, context, Worksheet())
         ]
         exact = returned == [source]
-        log.findings += as_findings(unit.work.notes, source, unit.made) if unit.work.notes else []
+        log.findings += as_findings(unit.sheet.notes, source, unit.made) if unit.sheet.notes else []
         outcome = "by_rules" if exact else "need_original"
         log.count("authority_fields", outcome)
         if role(source.tag, self._source):
@@ -173,3 +173,31 @@ def _coded_texts(fields: list[Field], tag: str) -> list[str]:
     """A leader's lengths change whenever the record is written, so they are left out."""
     texts = [each.text for each in fields if each.tag == tag]
     return [without_lengths(text) for text in texts] if tag == LEADER else texts
+
+
+def as_findings(
+    notes: Iterable[tuple[str, str]], source: Field, made: list[Field]
+) -> list[Finding]:
+    """What a check would call an error is a mere note once it has been put right."""
+    before, after = show(source), show(*made)
+    return [
+        Finding(
+            code,
+            "note" if CODES[code][0] == "error" else CODES[code][0],
+            message,
+            source.tag,
+            before,
+            after,
+        )
+        for code, message in notes
+    ]
+
+
+def inexact(
+    source: Field, made: list[Field], returned: list[Field], show_returns: bool
+) -> list[Finding]:
+    if show_returns:
+        note = ("returns-differently", "By the rules alone the field comes back differently")
+        return as_findings([note], source, returned)
+    note = ("original-needed", "Only its original can bring this field back exactly as it was")
+    return as_findings([note], source, made)

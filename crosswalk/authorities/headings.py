@@ -5,11 +5,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from crosswalk.authorities import relationships, schema
-from crosswalk.damage import mended
 from crosswalk.headings.converter import HeadingConverter
-from crosswalk.headings.elements import labelled
-from crosswalk.headings.heading import Work
-from crosswalk.model import MARC21, OTHER, UNIMARC, Field, Format, Subfield
+from crosswalk.headings.reading.subfields import labelled
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.damage import mended
+from crosswalk.marc.record import MARC21, OTHER, UNIMARC, Field, Format, Subfield
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.schema import FieldTable
 from crosswalk.rules.tables import Tables
@@ -108,7 +108,7 @@ class AuthorityHeadings:
         self._tables = tables
         self._table = table = schema.headings()
         self._source, self._target = OTHER[target], target
-        self._subjects = HeadingConverter(tables, target, established=True)
+        self._subjects = HeadingConverter(tables, target, use="established")
         self._entities = {
             subject: digits for digits, subject in reversed(table.entities[target].items())
         }
@@ -119,15 +119,15 @@ class AuthorityHeadings:
             )
         }
 
-    def convert(self, field: Field, found: Role, block: str, work: Work) -> list[Field]:
+    def convert(self, field: Field, found: Role, block: str, sheet: Worksheet) -> list[Field]:
         """`block` is where the result goes, which for a second heading is not where it was."""
         subject = as_subject(field, found, self._source, self._tables)
         if self._target == MARC21:
             before, after = self._to_marc21(field, block)
         else:
-            before, after = self._to_unimarc(field, block, work)
+            before, after = self._to_unimarc(field, block, sheet)
         made = []
-        for each in self._subjects.convert(subject, work):
+        for each in self._subjects.convert(subject, sheet):
             kind = self._tables.by_tag[self._target][each.tag][0]
             tag = getattr(self._table.blocks[block], self._target) + self._entities[each.tag]
             new = Field(
@@ -136,8 +136,8 @@ class AuthorityHeadings:
                 self._ordered(before, each.subfields) + after,
             )
             made.append(
-                self._subjects.conformer.conform(
-                    new, kind, self._definitions[Role(block, each.tag)], work
+                self._subjects.validator.made_valid(
+                    new, kind, self._definitions[Role(block, each.tag)], sheet
                 )
             )
         return made
@@ -173,7 +173,7 @@ class AuthorityHeadings:
         return before, after
 
     def _to_unimarc(
-        self, field: Field, block: str, work: Work
+        self, field: Field, block: str, sheet: Worksheet
     ) -> tuple[list[Subfield], list[Subfield]]:
         table = self._table.relationships
         codes = {labelled(label, ""): code for code, label in self._table.carried.items()}
@@ -183,7 +183,7 @@ class AuthorityHeadings:
             if found == self._table.provenance and label:
                 controls.append((codes[label], value.removeprefix(label)))
             elif found.isdigit() and found in control_codes(MARC21):
-                work.note(
+                sheet.note(
                     "subfield-moved",
                     f"${found} has no counterpart, so it is kept in a local subfield",
                 )

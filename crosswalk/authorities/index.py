@@ -6,16 +6,17 @@ from typing import NamedTuple
 
 from crosswalk.authorities import coded, schema
 from crosswalk.authorities.headings import HEADING, SEE_FROM, as_subject, role
-from crosswalk.headings import nonsort
-from crosswalk.headings.heading import Heading, Work
-from crosswalk.headings.reader import Reader
-from crosswalk.model import FORMATS, MARC21, Field, Format, Record
-from crosswalk.notation import show
+from crosswalk.headings.heading import Heading
+from crosswalk.headings.marks import nonsort
+from crosswalk.headings.reading.reader import Reader
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.notation import show
+from crosswalk.marc.record import FORMATS, MARC21, Field, Format, Record
+from crosswalk.marc.text import composed, folded
 from crosswalk.records import flavour
 from crosswalk.records.originals import LEADER
 from crosswalk.rules.tables import Tables
-from crosswalk.storage import ScratchDatabase
-from crosswalk.text import composed, folded
+from crosswalk.storage.scratch import ScratchDatabase
 
 _SYMBOL = re.compile("[+#♯♭]")  # no mere punctuation: C, C++ and C# are three languages
 
@@ -91,7 +92,7 @@ class AuthorityIndex:
         for field, found in roles:
             if found.block in (HEADING, SEE_FROM) and established:
                 heading = self._readers[side].read(
-                    as_subject(field, found, side, self._tables), Work()
+                    as_subject(field, found, side, self._tables), Worksheet()
                 )
                 for key in keys(heading, self._tables.replacements)[:1]:
                     yield Entry(

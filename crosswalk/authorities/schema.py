@@ -5,7 +5,7 @@ from typing import Literal
 
 import msgspec
 
-from crosswalk.model import Format
+from crosswalk.marc.record import Format
 from crosswalk.rules.schema import Table
 from crosswalk.rules.validation import load_table
 

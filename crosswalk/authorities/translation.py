@@ -13,9 +13,9 @@ from crosswalk.authorities.headings import (
     role,
 )
 from crosswalk.findings import Log
-from crosswalk.headings.heading import Work
-from crosswalk.headings.indicators import select_kind
-from crosswalk.model import LEADER_LENGTH, MARC21, OTHER, Field, Format
+from crosswalk.headings.reading.indicators import select_kind
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import LEADER_LENGTH, MARC21, OTHER, Field, Format
 from crosswalk.records import originals
 from crosswalk.records.originals import LEADER, Original
 from crosswalk.rules.tables import Tables
@@ -33,7 +33,7 @@ class Unit:
     sources: list[Field]
     made: list[Field]
     restored: bool = False
-    work: Work = field(default_factory=Work)
+    sheet: Worksheet = field(default_factory=Worksheet)
 
 
 @dataclass
@@ -70,7 +70,7 @@ class Translator:
         for at, each in plain.items():
             if at not in units:
                 units[at] = Unit([each], [])
-                units[at].made = self.convert(each, context, units[at].work)
+                units[at].made = self.convert(each, context, units[at].sheet)
             context.made.update(made.tag for made in units[at].made)
         ordered = [unit for _, unit in sorted(units.items()) if unit.sources or unit.made]
         made = [each for unit in ordered for each in unit.made]
@@ -81,7 +81,7 @@ class Translator:
         made += self._with_coded_originals(codes, fields, kept, log)
         return Translation(ordered, _in_order(by_tag(made), kept), context)
 
-    def convert(self, source: Field, context: Context, work: Work) -> list[Field]:
+    def convert(self, source: Field, context: Context, sheet: Worksheet) -> list[Field]:
         found = role(source.tag, self.source)
         if found is None:
             return self._attributes.convert(source, context)
@@ -91,7 +91,7 @@ class Translator:
             and self.target == MARC21
             and any(is_heading(tag, MARC21) for tag in context.made)
         ):
-            work.note(
+            sheet.note(
                 "nearest-place",
                 "MARC 21 has one heading a record, so this one became a linking entry",
             )
@@ -100,10 +100,10 @@ class Translator:
         if key not in self._recent:
             if len(self._recent) > _MAX_RECENT:
                 self._recent.clear()
-            own = Work()
+            own = Worksheet()
             self._recent[key] = self._headings.convert(source, found, block, own), own.notes
         made, notes = self._recent[key]
-        work.notes += notes
+        sheet.notes += notes
         return [Field(*each) for each in made]  # twins must stay two fields
 
     def _kind(self, fields: list[Field]) -> str:
@@ -114,7 +114,7 @@ class Translator:
                 if subject.first(self._tables.settings.name_titles.title_code):
                     return self._tables.title.name
                 return select_kind(
-                    self._tables.by_tag[self.source][subject.tag], subject, self.source, Work()
+                    self._tables.by_tag[self.source][subject.tag], subject, self.source, Worksheet()
                 ).name
         return ""
 

@@ -1,9 +1,10 @@
 """Verifying subject headings against an authority file."""
 
 from crosswalk.authorities.index import AuthorityIndex, Entry, keys
-from crosswalk.headings.flat import UNDER_PLACE, NameKind
-from crosswalk.headings.heading import Heading, Work
-from crosswalk.model import MARC21, Format
+from crosswalk.headings.heading import Heading
+from crosswalk.headings.reading.flat_names import UNDER_PLACE, NameKind
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import MARC21, Format
 from crosswalk.rules.tables import Tables
 
 
@@ -19,8 +20,8 @@ class AuthorityVerifier:
                 return kinds.pop() if len(kinds) == 1 else None
         return None
 
-    def link(self, heading: Heading, target: Format, work: Work) -> bool:
-        work.reads_words()
+    def link(self, heading: Heading, target: Format, sheet: Worksheet) -> bool:
+        sheet.reads_words()
         if heading.kind.rules.entry is None or not heading.kind.table.punctuated:
             return True  # keywords and hierarchical places are not controlled headings
         claimed = {self._tables.schemes.name(code) for code in heading.controls.get("scheme", [])}
@@ -30,14 +31,16 @@ class AuthorityVerifier:
         for key in keys(heading, self._tables.replacements):
             alike = [entry for entry in self._index.find(key) if self._is_like(entry, heading)]
             if entries := [e for e in alike if shared or not e.scheme or e.scheme in claimed]:
-                self._use(entries, heading, target, work)
+                self._use(entries, heading, target, sheet)
                 return True
             if alike:
                 message = f"Only a record of another scheme ({alike[0].scheme}) matches. Check $2"
-        work.note("heading-unmatched", message)
+        sheet.note("heading-unmatched", message)
         return not claimed & self._index.schemes
 
-    def _use(self, entries: list[Entry], heading: Heading, target: Format, work: Work) -> None:
+    def _use(
+        self, entries: list[Entry], heading: Heading, target: Format, sheet: Worksheet
+    ) -> None:
         entries = [entry for entry in entries if not entry.see_from] or entries
         records = list(
             {
@@ -48,12 +51,12 @@ class AuthorityVerifier:
         given = heading.controls.get("identifier", [])
         if len(records) > 1:
             listed = ", ".join(each.identifier or each.established for each in records[:5])
-            work.note(
+            sheet.note(
                 "heading-ambiguous",
                 f"Several authority records match ({listed}), so none was linked. Choose one",
             )
         elif entry.see_from:
-            work.note(
+            sheet.note(
                 "heading-see-from",
                 "This is a see-from form. "
                 f"The established heading is {entry.established} ({entry.identifier})",
@@ -62,7 +65,7 @@ class AuthorityVerifier:
             # A French heading has one for each element, and any of them may be the match.
             bare = entry.identifier.replace(" ", "")
             if not any(each.replace(" ", "").endswith(bare) for each in given):
-                work.note(
+                sheet.note(
                     "identifier-differs",
                     f"The heading matches authority record {entry.identifier}, "
                     "but links to another. Check the link",

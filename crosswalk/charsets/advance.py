@@ -3,7 +3,7 @@
 from crosswalk.charsets.base import undecodable
 from crosswalk.charsets.prefixed import PrefixedSet
 from crosswalk.charsets.tables import byte_table
-from crosswalk.text import composed, decomposed
+from crosswalk.marc.text import composed, decomposed
 
 _CAPITAL = "\ue000"
 

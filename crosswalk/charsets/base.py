@@ -3,7 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 
-from crosswalk.text import composed
+from crosswalk.marc.text import composed
 
 # As with Python's surrogateescape, a byte with no meaning decodes to U+DC00 plus its value.
 UNDECODABLE = re.compile("[\udc00-\udcff]")

@@ -5,9 +5,9 @@ import unicodedata
 from collections import Counter
 from functools import cache
 
+from crosswalk.marc.text import decomposed
 from crosswalk.rules.schema import Table
 from crosswalk.rules.validation import load_table
-from crosswalk.text import decomposed
 
 _ODD = 7
 _WORD = re.compile(r"\x1f.|[^\x1e\x1f \r\n]+")

@@ -8,7 +8,7 @@ from typing import TypeVar, cast
 
 from crosswalk.charsets.base import REFERENCE, Charset, reference, resolve_references, undecodable
 from crosswalk.charsets.tables import ByteTable
-from crosswalk.text import composed, decomposed
+from crosswalk.marc.text import composed, decomposed
 
 T = TypeVar("T")
 

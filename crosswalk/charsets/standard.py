@@ -4,7 +4,7 @@ import codecs
 import re
 
 from crosswalk.charsets.base import UNDECODABLE, Charset, reference, undecodable
-from crosswalk.text import composed
+from crosswalk.marc.text import composed
 
 # Windows code pages have no non-sort marks, but UNIMARC systems wrote ISO 6630's all the same.
 _NON_SORT = re.compile(b"\x88([^\x88\x89\x1e\x1f]{1,9})\x89")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from crosswalk.checks.subject import Problem
-from crosswalk.model import Field
+from crosswalk.marc.record import Field
 from crosswalk.rules.schema import AuthorityPolicy
 
 _CODE = "policy-attribute"

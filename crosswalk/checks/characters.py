@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from crosswalk.checks.subject import Problem, Subject
-from crosswalk.text import decomposed, without_marks
+from crosswalk.marc.text import decomposed, without_marks
 
 _WORD = re.compile(r"(?:[^\W\d_]|[\u0300-\u036f∆])+")
 _GREEK = re.compile("[Ά-Ͽἀ-ῼ]")

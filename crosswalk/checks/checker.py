@@ -6,15 +6,15 @@ from crosswalk.authorities import headings as authority
 from crosswalk.checks import attributes, characters, dates, marks, names, structure
 from crosswalk.checks.subject import Problem, Standards, Subject
 from crosswalk.headings.converter import Verifier
-from crosswalk.headings.heading import Work
-from crosswalk.headings.links import Links
-from crosswalk.headings.reader import Reader
-from crosswalk.headings.repair import repaired
-from crosswalk.model import FORMATS, MARC21, Field, Format, Record
+from crosswalk.headings.parallel_scripts import Links
+from crosswalk.headings.reading.damage import repaired
+from crosswalk.headings.reading.reader import Reader
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import FORMATS, MARC21, Field, Format, Record
+from crosswalk.marc.text import composed
 from crosswalk.records import flavour
 from crosswalk.records.recognition import Recogniser
 from crosswalk.rules.tables import Tables
-from crosswalk.text import composed
 
 _CHECKS: list[Callable[[Subject], Iterator[Problem]]] = [
     structure.emptiness,
@@ -128,15 +128,15 @@ class Checker:
         return None
 
     def _problems(self, subject: Subject) -> Iterator[Problem]:
-        work = Work()
+        sheet = Worksheet()
         mended = repaired(
-            subject.field, subject.definition, self._tables.settings.mistyped_codes, work
+            subject.field, subject.definition, self._tables.settings.mistyped_codes, sheet
         )
-        yield from (Problem(code, message, [mended]) for code, message in work.notes)
+        yield from (Problem(code, message, [mended]) for code, message in sheet.notes)
         subject.field = mended
-        work = Work()
-        wanted = subject.standards.policy.apply(mended, work)
-        yield from (Problem(code, message, wanted) for code, message in work.notes)
+        sheet = Worksheet()
+        wanted = subject.standards.policy.apply(mended, sheet)
+        yield from (Problem(code, message, wanted) for code, message in sheet.notes)
         for check in _CHECKS:
             for problem in check(subject):
                 yield problem
@@ -179,13 +179,13 @@ class Checker:
             yield problem._replace(corrected=corrected)
 
     def _unverified(self, field: Field, side: Format, verifier: Verifier) -> Iterator[Problem]:
-        heading, work = self._readers[side].read(field, Work()), Work()
+        heading, sheet = self._readers[side].read(field, Worksheet()), Worksheet()
         if heading.guessed and (known := verifier.kind_of(heading)):
-            heading = self._readers[side].read(field, Work(), known)
+            heading = self._readers[side].read(field, Worksheet(), known)
         demoted = field
-        if heading.elements and not verifier.link(heading, side, work):
-            demoted = self.standards[side, False].policy.demoted(field, work)
-        for code, message in work.notes:
+        if heading.elements and not verifier.link(heading, side, sheet):
+            demoted = self.standards[side, False].policy.demoted(field, sheet)
+        for code, message in sheet.notes:
             yield Problem(code, message, [demoted] if code == "policy-scheme" else None)
 
 

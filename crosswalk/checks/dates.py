@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from crosswalk.checks.subject import Part, Problem, Subject
-from crosswalk.text import folded, words
+from crosswalk.marc.text import folded, words
 
 _SPAN = re.compile(r"\(?(?:π\. |ca\. )?(\d{3,4})\?? ?- ?(\d{3,4})?\??(?: ?π\.Χ| B\.C)?[ ).]*")
 _LIFETIME = range(25, 111)

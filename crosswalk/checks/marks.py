@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from crosswalk.checks.names import initial_article
 from crosswalk.checks.subject import Problem, Subject
-from crosswalk.damage import EDGES
-from crosswalk.headings import nonsort
-from crosswalk.headings.policy import last_text
-from crosswalk.headings.punctuation import STOP
-from crosswalk.model import MARC21
-from crosswalk.text import folded, without_marks
+from crosswalk.headings.marks import nonsort
+from crosswalk.headings.marks.punctuation import STOP
+from crosswalk.headings.policy.coding import last_text
+from crosswalk.marc.damage import EDGES
+from crosswalk.marc.record import MARC21
+from crosswalk.marc.text import folded, without_marks
 
 _DOUBLED = re.compile(r"(?:(?<=[)?!-])|(?<=[^\W\d]\.))\.$")
 _SPECIES = re.compile(r"[A-Z][a-z]+(?:a|us|um|as|es|is|er|o|x) [a-z]+(?:a|ae|i|is|us|um|ns|es)\.?")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from crosswalk.checks.subject import Part, Problem, Subject
-from crosswalk.headings import brackets
-from crosswalk.model import MARC21, UNIMARC, Field
-from crosswalk.text import composed, folded, words
+from crosswalk.headings.marks import brackets
+from crosswalk.marc.record import MARC21, UNIMARC, Field
+from crosswalk.marc.text import composed, folded, words
 
 _FIRST_WORD = re.compile(r"([^\s.]+) +(?=\S)")
 

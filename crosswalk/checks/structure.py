@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from crosswalk.checks.subject import Problem, Subject
-from crosswalk.headings.indicators import describe
-from crosswalk.headings.name_titles import embeddable
-from crosswalk.model import MARC21, UNIMARC, Field
+from crosswalk.headings.reading.indicators import describe
+from crosswalk.headings.reading.name_titles import embeddable
+from crosswalk.marc.record import MARC21, UNIMARC, Field
 from crosswalk.rules.definitions import Definition
 
 _FILL = "|"

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from crosswalk.headings.heading import Work
-from crosswalk.headings.indicators import select_kind
-from crosswalk.headings.name_titles import embeddable, embedded_fields
-from crosswalk.headings.nonsort import NonSort
-from crosswalk.headings.policy import Policy
-from crosswalk.headings.punctuation import Punctuation
-from crosswalk.model import MARC21, UNIMARC, Field, Format
+from crosswalk.headings.marks.nonsort import NonSort
+from crosswalk.headings.marks.punctuation import Punctuation
+from crosswalk.headings.policy.policy import Policy
+from crosswalk.headings.reading.indicators import select_kind
+from crosswalk.headings.reading.name_titles import embeddable, embedded_fields
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import MARC21, UNIMARC, Field, Format
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.kinds import Kind, Rule
 from crosswalk.rules.tables import Tables
@@ -73,7 +73,7 @@ class Subject:
             names = (each for each in self.embedded[1:] if embeddable(self.tables, each.tag))
             name = next(names, self.field)
             kinds = embeddable(self.tables, name.tag)
-        return select_kind(kinds, name, self.side, Work()) if kinds else None
+        return select_kind(kinds, name, self.side, Worksheet()) if kinds else None
 
     @cached_property
     def parts(self) -> list[Part]:

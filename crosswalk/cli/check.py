@@ -5,9 +5,9 @@ from typing import Any
 
 import click
 
-from crosswalk import commands
 from crosswalk.cli import options
 from crosswalk.cli.running import finish, watched
+from crosswalk.pipeline import commands
 from crosswalk.pipeline.options import Options
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.check import Check

@@ -5,10 +5,10 @@ from typing import Any
 
 import click
 
-from crosswalk import commands
 from crosswalk.cli import options
 from crosswalk.cli.running import finish, watched
-from crosswalk.model import Format
+from crosswalk.marc.record import Format
+from crosswalk.pipeline import commands
 from crosswalk.pipeline.options import Options
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert

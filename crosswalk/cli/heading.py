@@ -7,8 +7,8 @@ import click
 
 from crosswalk.cli import options
 from crosswalk.errors import CrosswalkError
-from crosswalk.model import Format
-from crosswalk.notation import printable, show
+from crosswalk.marc.notation import printable, show
+from crosswalk.marc.record import Format
 from crosswalk.rules.files import decode_text
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.heading import TypedHeadings

@@ -5,9 +5,9 @@ from typing import Any
 
 import click
 
-from crosswalk import commands
 from crosswalk.cli import options
 from crosswalk.cli.running import finish
+from crosswalk.pipeline import commands
 from crosswalk.pipeline.options import Options
 from crosswalk.reports import inspection, terminal
 from crosswalk.rules.tables import Tables

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 import click
 
 from crosswalk.findings import CODES
-from crosswalk.model import FORMATS
+from crosswalk.marc.record import FORMATS
 
 F = TypeVar("F", bound=Callable[..., Any])
 

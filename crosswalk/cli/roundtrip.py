@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from crosswalk import commands
 from crosswalk.cli import options
 from crosswalk.cli.running import finish, watched
-from crosswalk.model import FORMATS, Format
+from crosswalk.marc.record import FORMATS, Format
+from crosswalk.pipeline import commands
 from crosswalk.pipeline.options import Options
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.roundtrip import RoundTrip, examples

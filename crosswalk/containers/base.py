@@ -3,10 +3,10 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 
-from crosswalk.damage import mended
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.findings import Log
-from crosswalk.model import LEADER_LENGTH, Record, is_control
+from crosswalk.marc.damage import mended
+from crosswalk.marc.record import LEADER_LENGTH, Record, is_control
 
 MAX_RECORD_BYTES = 16 * 1024 * 1024
 BOM = b"\xef\xbb\xbf"

@@ -10,7 +10,7 @@ from crosswalk.containers import iso2709_recovery as recovery
 from crosswalk.containers.base import Container, check_size
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.model import LEADER_LENGTH, Record
+from crosswalk.marc.record import LEADER_LENGTH, Record
 
 MAX_FIELD = 9_999
 MAX_RECORD = 99_999

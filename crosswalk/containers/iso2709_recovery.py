@@ -6,7 +6,7 @@ from crosswalk.charsets.base import high_bytes
 from crosswalk.containers.base import BOM, sound_leader
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.model import LEADER_LENGTH, Record
+from crosswalk.marc.record import LEADER_LENGTH, Record
 
 PADDING = b"\x00\t\n\r\x1a\x1d\x1e \xff" + BOM
 

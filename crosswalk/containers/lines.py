@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from crosswalk.containers.base import BOM, Container, check_size, sound_leader
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.model import RawField, Record
+from crosswalk.marc.record import RawField, Record
 
 LEADER_TAGS = ("LDR", "000")
 

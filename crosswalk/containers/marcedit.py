@@ -5,7 +5,7 @@ import re
 from crosswalk.containers.base import is_bare
 from crosswalk.containers.lines import LineContainer, escaped, special, unescaped
 from crosswalk.findings import Log
-from crosswalk.model import RawField, Record
+from crosswalk.marc.record import RawField, Record
 
 LINE = re.compile(rb"[ \t]*=([0-9A-Za-z]{3})(?:  ?|\t|$)(.*)", re.DOTALL)
 

@@ -17,7 +17,7 @@ from crosswalk.containers.base import (
 )
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.model import DELIMITER, Field, RawField, Record
+from crosswalk.marc.record import DELIMITER, Field, RawField, Record
 
 _STRING = rb'"(?:[^"\\\n]|\\.){0,200}"'
 # A quotation mark inside a string is escaped, so this occurs only where a record starts.

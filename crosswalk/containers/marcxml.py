@@ -21,7 +21,7 @@ from crosswalk.containers.base import (
 )
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.model import DELIMITER, Record
+from crosswalk.marc.record import DELIMITER, Record
 
 if TYPE_CHECKING:
     from lxml import etree

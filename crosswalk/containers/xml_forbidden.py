@@ -5,7 +5,7 @@ import re
 from crosswalk.containers.base import checked
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.model import RawField
+from crosswalk.marc.record import RawField
 
 _FORBIDDEN = "\x00-\x08\x0b\x0c\x0e-\x1d\ufffe\uffff"
 _UNREADABLE = re.compile(

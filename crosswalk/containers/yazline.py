@@ -4,9 +4,9 @@ import re
 
 from crosswalk.containers.base import is_bare
 from crosswalk.containers.lines import LineContainer, escaped, special
-from crosswalk.damage import BLANKS
 from crosswalk.findings import Log
-from crosswalk.model import RawField, Record, is_control
+from crosswalk.marc.damage import BLANKS
+from crosswalk.marc.record import RawField, Record, is_control
 
 LEADER = re.compile(
     rb"(?:[ \t]*(?:LEADER|LDR) +(.*)|([\d ]{5}[ -~]{5}22[\d ]{5}[ -~]*))", re.DOTALL

@@ -1,18 +1,22 @@
 """One heading, from one format to the other, by the rules alone."""
 
-from typing import Protocol
+from typing import Literal, Protocol
 
-from crosswalk.headings import brackets
-from crosswalk.headings.conform import Conformer
-from crosswalk.headings.flat import NameKind
-from crosswalk.headings.heading import Heading, Work
-from crosswalk.headings.links import Links
-from crosswalk.headings.marc21 import Marc21Writer
-from crosswalk.headings.policy import Policy
-from crosswalk.headings.reader import Reader
-from crosswalk.headings.unimarc import UnimarcWriter
-from crosswalk.model import FORMAT_NAMES, MARC21, OTHER, Field, Format
+from crosswalk.headings.heading import Heading
+from crosswalk.headings.marks import brackets
+from crosswalk.headings.parallel_scripts import Links
+from crosswalk.headings.policy.policy import Policy
+from crosswalk.headings.reading.flat_names import NameKind
+from crosswalk.headings.reading.reader import Reader
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.headings.writing.marc21 import Marc21Writer
+from crosswalk.headings.writing.unimarc import UnimarcWriter
+from crosswalk.headings.writing.validity import Validator
+from crosswalk.marc.record import FORMAT_NAMES, MARC21, OTHER, Field, Format
 from crosswalk.rules.tables import Tables
+
+Use = Literal["subject", "entry", "established"]
+"""A subject; a main or added entry, which has no scheme; or a heading that takes no final stop."""
 
 
 class Verifier(Protocol):
@@ -21,25 +25,24 @@ class Verifier(Protocol):
     def kind_of(self, heading: Heading) -> NameKind | None:
         """What a flat name names, if the file settles it."""
 
-    def link(self, heading: Heading, target: Format, work: Work) -> bool:
+    def link(self, heading: Heading, target: Format, sheet: Worksheet) -> bool:
         """Add the identifier. False if the heading claims a scheme that does not have it."""
 
 
 class HeadingConverter:
-    """`established` headings, those of authority records, take no final stop."""
-
     def __init__(
         self,
         tables: Tables,
         target: Format,
         verifier: Verifier | None = None,
-        established: bool = False,
+        use: Use = "subject",
     ) -> None:
+        established = use == "established"
         self.tables = tables
         self.source, self.target = OTHER[target], target
         self.links = Links(tables)
-        self.policy = Policy(tables, target, established)
-        self.conformer = Conformer(tables, target)
+        self.policy = Policy(tables, target, established=use != "subject")
+        self.validator = Validator(tables, target)
         self._verifier = verifier
         self._reader = Reader(tables, self.source, final_stop=not established)
         technique = tables.settings.name_title
@@ -51,43 +54,43 @@ class HeadingConverter:
             else UnimarcWriter(tables, technique)
         )
 
-    def convert(self, field: Field, work: Work, alternate: bool = False) -> list[Field]:
-        field, link = self.links.detach(field, self.source, alternate, work)
-        heading = self._read(field, work)
+    def convert(self, field: Field, sheet: Worksheet, alternate: bool = False) -> list[Field]:
+        field, link = self.links.detach(field, self.source, alternate, sheet)
+        heading = self._read(field, sheet)
         if not heading.elements:
-            work.note(
+            sheet.note(
                 "no-text", "The heading has no text, so no field was made. Delete or complete it"
             )
             return []
-        work.kinds.append(heading.kind)
+        sheet.kinds.append(heading.kind)
         if heading.kind.table.only:
             name = FORMAT_NAMES[self.target]
-            work.note(
+            sheet.note(
                 "nearest-place",
                 f"{name} has no field for this ({heading.kind.name}), so the nearest was used",
             )
         verified = (
             not self._verifier
             or (link and link.alternate)
-            or self._verifier.link(heading, self.target, work)
+            or self._verifier.link(heading, self.target, sheet)
         )
-        written = self._writer.write(heading, work)
+        written = self._writer.write(heading, sheet)
         if not verified:
-            written = self.policy.demoted(written, work)
+            written = self.policy.demoted(written, sheet)
         definitions = self.tables.definitions[self.target]
         made = [
-            self.conformer.conform(each, heading.kind, definitions[each.tag], work)
-            for each in self.policy.apply(written, work)
+            self.validator.made_valid(each, heading.kind, definitions[each.tag], sheet)
+            for each in self.policy.apply(written, sheet)
         ]
         if any(brackets.surplus(each.text) for each in made):
-            work.note("parentheses-unpaired", "The heading's parentheses do not pair. Mend them")
+            sheet.note("parentheses-unpaired", "The heading's parentheses do not pair. Mend them")
         if not link:
             return made
         return self.links.linked_once([self.links.attach(each, link, self.target) for each in made])
 
-    def _read(self, field: Field, work: Work) -> Heading:
-        heading = self._reader.read(field, work)
+    def _read(self, field: Field, sheet: Worksheet) -> Heading:
+        heading = self._reader.read(field, sheet)
         if self._verifier and heading.guessed and (known := self._verifier.kind_of(heading)):
-            work.notes.clear()
-            heading = self._reader.read(field, work, known)
+            sheet.notes.clear()
+            heading = self._reader.read(field, sheet, known)
         return heading

@@ -1,12 +1,8 @@
-"""A heading between the two formats, and the notes taken while it is converted."""
+"""A heading between the two formats."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TypeVar
 
 from crosswalk.rules.kinds import Kind, Rule
-
-T = TypeVar("T")
 
 
 @dataclass(slots=True)
@@ -42,26 +38,3 @@ class Piece:
     text: str
     rules: list[Rule]
     local: tuple[str, ...] = ()
-
-
-class Work:
-    """What happened to one heading.
-
-    shortcuts.py reuses a conversion for every heading that differs only in its words. So code
-    whose result depends on the words themselves must go through `ask`, or call `reads_words`.
-    """
-
-    def __init__(self) -> None:
-        self.notes: list[tuple[str, str]] = []
-        self.kinds: list[Kind] = []
-        self.pieces: list[Piece] = []
-
-    def note(self, code: str, message: str) -> None:
-        if (code, message) not in self.notes:
-            self.notes.append((code, message))
-
-    def ask(self, question: Callable[[str], T], text: str) -> T:
-        return question(text)
-
-    def reads_words(self) -> None:
-        """Say that what follows cannot be reused for other words."""

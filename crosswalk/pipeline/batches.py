@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 
 from crosswalk.errors import RecordError
 from crosswalk.findings import Count, Finding, Log, graded
-from crosswalk.model import Record
+from crosswalk.marc.record import Record
 from crosswalk.pipeline.decoding import Decoder
 from crosswalk.pipeline.encoding import Encoder
 from crosswalk.pipeline.options import Options

@@ -7,11 +7,11 @@ from crosswalk.charsets import detection, double, plausibility
 from crosswalk.charsets.base import UNDECODABLE, Charset, high_bytes, resolve_references
 from crosswalk.charsets.standard import UTF8
 from crosswalk.containers.base import is_bare
-from crosswalk.damage import mended
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.model import Field, Record
-from crosswalk.notation import show, show_text
+from crosswalk.marc.damage import mended
+from crosswalk.marc.notation import show, show_text
+from crosswalk.marc.record import Field, Record
 from crosswalk.pipeline.options import Options
 from crosswalk.pipeline.sources import Source
 from crosswalk.records import flavour, originals

@@ -6,8 +6,8 @@ from crosswalk.charsets.standard import UTF8
 from crosswalk.containers.base import Container, with_two_indicators
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Log
-from crosswalk.model import Record
-from crosswalk.notation import printable
+from crosswalk.marc.notation import printable
+from crosswalk.marc.record import Record
 from crosswalk.pipeline.options import Options
 from crosswalk.records import flavour
 from crosswalk.records.normalising import recounted

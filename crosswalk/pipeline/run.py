@@ -9,7 +9,7 @@ from pathlib import Path
 from crosswalk import reports
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.findings import Finding, Log, finding
-from crosswalk.model import Record
+from crosswalk.marc.record import Record
 from crosswalk.pipeline.batches import REJECTED, Batch, Processor, Result, Task
 from crosswalk.pipeline.decoding import Decoder
 from crosswalk.pipeline.encoding import Encoder

@@ -21,8 +21,8 @@ from crosswalk.charsets.standard import UTF8
 from crosswalk.containers.base import Container
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.findings import Finding, Log, finding
-from crosswalk.model import DELIMITER
-from crosswalk.notation import printable
+from crosswalk.marc.notation import printable
+from crosswalk.marc.record import DELIMITER
 from crosswalk.pipeline.options import STANDARD_STREAM, Options
 from crosswalk.records import flavour
 

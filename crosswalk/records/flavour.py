@@ -5,7 +5,7 @@ from functools import cache
 
 from crosswalk.charsets.base import Charset
 from crosswalk.charsets.standard import UTF8
-from crosswalk.model import MARC21, UNIMARC, Format, Record
+from crosswalk.marc.record import MARC21, UNIMARC, Format, Record
 from crosswalk.rules.schema import Table
 from crosswalk.rules.validation import load_table
 

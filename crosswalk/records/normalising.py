@@ -3,8 +3,8 @@
 import unicodedata
 from typing import Literal
 
-from crosswalk.headings import nonsort
-from crosswalk.model import Record
+from crosswalk.headings.marks import nonsort
+from crosswalk.marc.record import Record
 from crosswalk.records.flavour import signs
 
 Form = Literal["NFC", "NFD"]

@@ -6,10 +6,10 @@ from hashlib import blake2b
 from typing import NamedTuple
 
 from crosswalk.findings import Log
-from crosswalk.model import DELIMITER, FORMATS, Field, Format, RawField, is_control
-from crosswalk.notation import show_text
+from crosswalk.marc.notation import show_text
+from crosswalk.marc.record import DELIMITER, FORMATS, Field, Format, RawField, is_control
+from crosswalk.marc.text import composed
 from crosswalk.rules.tables import Tables
-from crosswalk.text import composed
 
 VERSION = "1"
 LEADER = "LDR"

@@ -1,24 +1,19 @@
 """Converting the subjects of a bibliographic record, each in its place."""
 
-from functools import partial
-
+from crosswalk.fields.round_trip import Context, Outcome, RoundTripper
+from crosswalk.fields.subjects import SubjectRules
+from crosswalk.fields.templates import Templates
 from crosswalk.findings import Log
 from crosswalk.headings.converter import Verifier
-from crosswalk.headings.heading import Work
-from crosswalk.headings.outcomes import BY_ORIGINAL, BY_RULES, Outcome, RoundTripper
-from crosswalk.headings.shortcuts import Shortcuts
-from crosswalk.model import FORMAT_NAMES, OTHER, UNIMARC, Field, Format, RawField, Record
-from crosswalk.notation import show
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.notation import show
+from crosswalk.marc.record import FORMAT_NAMES, OTHER, UNIMARC, Field, Format, RawField, Record
 from crosswalk.records import originals
 from crosswalk.records.originals import Original
 from crosswalk.records.recognition import Recogniser, Survey
 from crosswalk.rules.tables import Tables
 
 Changes = dict[int, list[RawField]]
-
-
-def _is_in(recogniser: Recogniser, side: Format, field: Field) -> bool:
-    return recogniser.format_of(field) == side
 
 
 class SubjectConverter:
@@ -34,10 +29,10 @@ class SubjectConverter:
         self._keep = keep_originals
         self._store = originals.tags_in_use(tables, "bibliographic")[0]
         self.recogniser = Recogniser(tables)
-        recognised = partial(_is_in, self.recogniser, target)
-        self.headings = RoundTripper(tables, target, recognised, verifier, show_returns)
-        self.shortcuts = Shortcuts(self.headings)
-        self._links = self.headings.there.links
+        self._rules = SubjectRules(tables, target, verifier)
+        back = SubjectRules(tables, self._source)
+        self.templates = Templates(RoundTripper(self._rules, back, show_returns))
+        self._links = self._rules.headings.links
         self._link_mark = f"\x1f{tables.control('link', self._source)}"
 
     def convert(self, record: Record, log: Log) -> Record:
@@ -52,11 +47,11 @@ class SubjectConverter:
             log.count("records", "already_converted" if survey.subjects else "without_subjects")
             return record.replaced(changes) if changes else record
         log.count("records", "converted")
-        for at, (made, by_rules, findings, counts) in outcomes.items():
-            changes[at] = made
-            log.findings += findings
-            log.counts += counts
-            exact = exact and by_rules
+        for at, outcome in outcomes.items():
+            changes[at] = outcome.made
+            log.findings += outcome.findings
+            log.counts += outcome.counts
+            exact = exact and outcome.exact
         kept = [] if exact else self._originals(record, survey, outcomes, changes, log)
         result = record.replaced(changes)
         for original in returning:
@@ -84,11 +79,9 @@ class SubjectConverter:
             elif at not in survey.matches:
                 originals.report_stale(original, log)
             else:
-                log.count("headings", "restored")
                 made = survey.matches[at]
-                was = record.tags[min(made)] if made else "none"
-                log.count("mappings", f"{was} > {original.tag}")
-                log.counts += self.headings.scheme_counts(Field.decode(*original.raw))
+                was = record.tags[min(made)] if made else ""
+                log.counts += self._rules.restored_counts(Field.decode(*original.raw), was)
                 originals.report_restored(original, map(record.field, made), log)
                 changes.update({each: [original.raw] if each == min(made) else [] for each in made})
                 if not made:
@@ -104,7 +97,7 @@ class SubjectConverter:
                 if self._link_mark in text:
                     return self._linked_outcomes(record, survey, restored)
                 if at not in restored:
-                    outcomes[at] = self.shortcuts.convert(record.tags[at], text)
+                    outcomes[at] = self.templates.convert(record.tags[at], text)
         return outcomes
 
     def _linked_outcomes(
@@ -115,7 +108,11 @@ class SubjectConverter:
         fields = {at: record.field(at) for at in own}
         alternates = self._links.alternates(fields) if self._source == UNIMARC else set()
         outcomes = {
-            at: self.headings.convert(field, at in alternates, Work())
+            at: self.templates.rules.convert(
+                field,
+                (Context(alternate=at in alternates or field.tag == self._links.tag),) * 2,
+                Worksheet(),
+            )
             for at, field in fields.items()
             if at not in restored
         }
@@ -125,8 +122,7 @@ class SubjectConverter:
             alternates = self._links.alternates(dict(sorted(made.items())))
             for at, outcome in outcomes.items():
                 if outcome.exact and (at in alternates) != (fields[at].tag == self._links.tag):
-                    counts = [BY_ORIGINAL if each == BY_RULES else each for each in outcome.counts]
-                    outcomes[at] = outcome._replace(exact=False, counts=counts)
+                    outcome.exact, outcome.counts[0] = False, ("headings", "need_original")
         return outcomes
 
     def _originals(

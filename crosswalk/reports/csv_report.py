@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from crosswalk.findings import Finding
-from crosswalk.notation import printable
+from crosswalk.marc.notation import printable
 from crosswalk.reports.summary import Summary
 
 _COLUMNS = ("file", "record", "identifier", "tag", "severity", "code", "message", "before", "after")

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from crosswalk.findings import Finding
-from crosswalk.storage import ScratchDatabase
+from crosswalk.storage.scratch import ScratchDatabase
 
 RECORDS_LISTED = 12
 _UNMATCHED = "heading-unmatched"

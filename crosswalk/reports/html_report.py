@@ -9,7 +9,7 @@ from typing import NamedTuple
 import jinja2
 
 from crosswalk.findings import CODES, Finding
-from crosswalk.notation import printable
+from crosswalk.marc.notation import printable
 from crosswalk.reports import wording
 from crosswalk.reports.groups import RECORDS_LISTED, Group, Groups
 from crosswalk.reports.summary import Summary

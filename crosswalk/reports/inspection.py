@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
 from crosswalk import containers
-from crosswalk.model import FORMAT_NAMES, FORMATS
-from crosswalk.notation import printable
+from crosswalk.marc.notation import printable
+from crosswalk.marc.record import FORMAT_NAMES, FORMATS
 from crosswalk.reports import terminal
 from crosswalk.reports.summary import Summary
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from crosswalk.authorities import schema as authority
-from crosswalk.model import MARC21, UNIMARC, Format
+from crosswalk.marc.record import MARC21, UNIMARC, Format
 from crosswalk.rules.kinds import Kind, Rule
 from crosswalk.rules.tables import Tables
 

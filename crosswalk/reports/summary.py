@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from crosswalk.findings import SEVERITIES, Count, Finding
+from crosswalk.findings import Count, Finding
+from crosswalk.findings.severity import SEVERITIES
 
 VERSION = 1
 EXAMPLES = 20

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 
 from crosswalk.findings import CODES, Finding
-from crosswalk.notation import printable
+from crosswalk.marc.notation import printable
 from crosswalk.reports import wording
 from crosswalk.reports.summary import Summary
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from crosswalk.model import DELIMITER
+from crosswalk.marc.record import DELIMITER
 from crosswalk.rules.schema import FieldTable
 
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from crosswalk.model import FORMATS, MARC21, UNIMARC, Format
+from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Format
+from crosswalk.marc.text import composed, folded
 from crosswalk.rules.files import Document, KeyPath, Origin
 from crosswalk.rules.schema import ElementTable, HeadingTable, Part, Settings
 from crosswalk.rules.validation import suggestion
-from crosswalk.text import composed, folded
 
 ENTRY = "entry"
 SUBDIVISIONS = "subdivisions"

@@ -1,11 +1,11 @@
 """What the subject tables and the profiles may say. docs/mappings.md explains each setting."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct
 
-from crosswalk.findings import Severity
-from crosswalk.model import Format
+from crosswalk.findings.severity import Severity
+from crosswalk.marc.record import Format
 
 Tag = Annotated[str, Meta(pattern=r"^\d{3}$", description='a three-digit tag, such as "690"')]
 Code = Annotated[str, Meta(pattern="^[a-z0-9]?$", description="one small letter or digit")]
@@ -208,5 +208,14 @@ class Settings(Table, frozen=True):
     marc21_policy: Marc21Policy = Marc21Policy()
     authority_policy: AuthorityPolicy = AuthorityPolicy()
     gender: bool = True
+    agency: str = ""
+    country: Annotated[
+        str, Meta(pattern="^([A-Za-z]{2})?$", description="a two-letter ISO 3166 code, such as GR")
+    ] = ""
+    # These have schemas of their own, and are checked where they are compiled.
+    bibliographic: dict[str, Any] = {}
+    authority: dict[str, Any] = {}
+    items: dict[str, Any] = {}
+    system: dict[str, Any] = {}
     silence: list[str] = []
     severities: dict[str, Severity] = {}

@@ -1,6 +1,6 @@
 """Subject systems. Inside the program a scheme goes by its MARC 21 code."""
 
-from crosswalk.model import MARC21, Format
+from crosswalk.marc.record import MARC21, Format
 from crosswalk.rules.schema import Settings
 
 

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from crosswalk.findings import CODES
-from crosswalk.model import FORMATS, MARC21, UNIMARC, Format
+from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Format
+from crosswalk.marc.text import composed, folded
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.kinds import Compiler, Kind
 from crosswalk.rules.layers import layered
@@ -13,7 +14,6 @@ from crosswalk.rules.schema import FieldTable, Settings, TermList
 from crosswalk.rules.schemes import Schemes
 from crosswalk.rules.termlists import read_replacements, read_terms
 from crosswalk.rules.validation import validate
-from crosswalk.text import composed, folded
 
 
 class Tables:

@@ -7,8 +7,8 @@ from itertools import dropwhile
 from pathlib import Path
 
 from crosswalk.errors import CrosswalkError
+from crosswalk.marc.text import composed, folded
 from crosswalk.rules.files import read_document, read_text
-from crosswalk.text import composed, folded
 
 _DELIMITERS = "\t;|,"
 _NEW = re.compile("(new|νεοσ|νεο)( term| οροσ)?$")  # a header that puts the new terms first

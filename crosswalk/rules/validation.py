@@ -47,6 +47,8 @@ def _examine(document: Document, value: Any, expected: types.Type, at: KeyPath) 
         return document.mistake(at, f"'{name}' must be {wanted}")
 
     match expected:
+        case types.AnyType():
+            return value
         case types.Metadata(type=inner, extra_json_schema=extra):
             try:
                 return _examine(document, value, inner, at)

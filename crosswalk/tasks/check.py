@@ -5,8 +5,8 @@ from crosswalk.checks.checker import Checker
 from crosswalk.checks.subject import Problem
 from crosswalk.findings import Log
 from crosswalk.headings.converter import Verifier
-from crosswalk.model import Field, Record
-from crosswalk.notation import show
+from crosswalk.marc.notation import show
+from crosswalk.marc.record import Field, Record
 from crosswalk.rules.tables import Tables
 
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from crosswalk.findings import Log
 from crosswalk.headings.converter import Verifier
-from crosswalk.model import Format, Record
+from crosswalk.marc.record import Format, Record
 from crosswalk.records import flavour
 from crosswalk.records.subjects import SubjectConverter
 from crosswalk.rules.tables import Tables

@@ -6,8 +6,8 @@ from crosswalk.authorities.converter import without_gender
 from crosswalk.checks.checker import Checker, Scope
 from crosswalk.checks.subject import Problem
 from crosswalk.findings import Finding, Log
-from crosswalk.model import Field, Format, Record
-from crosswalk.notation import show
+from crosswalk.marc.notation import show
+from crosswalk.marc.record import Field, Format, Record
 from crosswalk.records import flavour
 from crosswalk.rules.tables import Tables
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Finding, Log, finding
-from crosswalk.model import FORMAT_NAMES, RawField, Record, is_control
+from crosswalk.marc.record import FORMAT_NAMES, RawField, Record, is_control
+from crosswalk.marc.text import composed
 from crosswalk.records import flavour
-from crosswalk.storage import ScratchDatabase
+from crosswalk.storage.scratch import ScratchDatabase
 from crosswalk.tasks.convert import Convert
-from crosswalk.text import composed
 
 _AGENCY = re.compile(r"^\([^()]*\)\s*")
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from crosswalk import notation
 from crosswalk.errors import CrosswalkError
 from crosswalk.headings.converter import HeadingConverter
-from crosswalk.headings.heading import Work
-from crosswalk.model import FORMAT_NAMES, OTHER, UNIMARC, Field, Format
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc import notation
+from crosswalk.marc.record import FORMAT_NAMES, OTHER, UNIMARC, Field, Format
 from crosswalk.records.recognition import Recogniser
 from crosswalk.rules.tables import Tables
 
@@ -26,7 +26,7 @@ class TypedHeadings:
         self._recogniser = Recogniser(tables)
 
     def convert(self, text: str) -> Converted:
-        field, work = notation.parse(text), Work()
+        field, sheet = notation.parse(text), Worksheet()
         side = self._recogniser.format_of(field)
         if side == self._target:
             return Converted(
@@ -36,33 +36,33 @@ class TypedHeadings:
             alternate = self._source == UNIMARC and bool(
                 self._converter.links.alternates({0: field})
             )
-            made = self._converter.convert(field, work, alternate)
+            made = self._converter.convert(field, sheet, alternate)
         else:
-            made = self._authority_heading(field, work)
-        notes = [note for note in work.notes if note[0] not in self._tables.settings.silence]
+            made = self._authority_heading(field, sheet)
+        notes = [note for note in sheet.notes if note[0] not in self._tables.settings.silence]
         return Converted(
-            made, notes, [line for each in made for line in self._explained(each, work)]
+            made, notes, [line for each in made for line in self._explained(each, sheet)]
         )
 
-    def _authority_heading(self, field: Field, work: Work) -> list[Field]:
+    def _authority_heading(self, field: Field, sheet: Worksheet) -> list[Field]:
         from crosswalk.authorities.headings import AuthorityHeadings, role
 
         if found := role(field.tag, self._source):
             return AuthorityHeadings(self._tables, self._target).convert(
-                field, found, found.block, work
+                field, found, found.block, sheet
             )
         if field.tag.startswith(self._tables.settings.subject_block):
-            work.note("no-rule", f"No table maps {field.tag}, so it passes through")
+            sheet.note("no-rule", f"No table maps {field.tag}, so it passes through")
             return [field]
         raise CrosswalkError(
             f"{field.tag} is not a {FORMAT_NAMES[self._source]} heading. "
             "`crosswalk mappings` lists the tags"
         )
 
-    def _explained(self, field: Field, work: Work) -> Iterator[str]:
+    def _explained(self, field: Field, sheet: Worksheet) -> Iterator[str]:
         document = self._tables.document
-        rows = [(notation.show(field)[:6], f"{kind.name} ({kind.origin})") for kind in work.kinds]
-        pieces = list(work.pieces)
+        rows = [(notation.show(field)[:6], f"{kind.name} ({kind.origin})") for kind in sheet.kinds]
+        pieces = list(sheet.pieces)
         for code, value in field.subfields:
             control = self._tables.controls[self._target].get(code)
             piece = next(

@@ -6,10 +6,11 @@ from collections.abc import Mapping
 
 from crosswalk.authorities import headings as authority
 from crosswalk.findings import Log
-from crosswalk.headings.heading import Work
-from crosswalk.headings.policy import NO_SCHEME, Policy
-from crosswalk.headings.repair import repaired
-from crosswalk.model import FORMATS, MARC21, UNIMARC, Field, Format, Record
+from crosswalk.headings.policy.coding import NO_SCHEME
+from crosswalk.headings.policy.policy import Policy
+from crosswalk.headings.reading.damage import repaired
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Field, Format, Record
 from crosswalk.records import flavour
 from crosswalk.records.recognition import Recogniser
 from crosswalk.rules.layers import shipped_profiles
@@ -42,10 +43,10 @@ class Inspect:
         log.counts += [("no_rule", record.tags[at]) for at in survey.passed]
         log.counts += [("records", "originals")] * len(survey.stored)
         for at, side in survey.subjects.items():
-            field, work = record.field(at), Work()
+            field, sheet = record.field(at), Worksheet()
             if definition := self.tables.definitions[side].get(field.tag):
-                field = repaired(field, definition, self.tables.settings.mistyped_codes, work)
-            for code, message in work.notes:
+                field = repaired(field, definition, self.tables.settings.mistyped_codes, sheet)
+            for code, message in sheet.notes:
                 log.add(code, message, field.tag)
             self._count(field, field, side, log)
             log.count("schemes", self._policies[side].scheme(field) or NO_SCHEME)

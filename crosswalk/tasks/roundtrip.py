@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from crosswalk.containers import ISO2709
 from crosswalk.errors import RecordError
 from crosswalk.findings import Finding, Log
-from crosswalk.model import DELIMITER, FORMATS, OTHER, Format, Record, without_lengths
+from crosswalk.marc.record import DELIMITER, FORMATS, OTHER, Format, Record, without_lengths
 from crosswalk.records import flavour
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from crosswalk import CrosswalkError
 from crosswalk.charsets import double, lookup
 from crosswalk.charsets.base import UNDECODABLE, resolve_references
-from crosswalk.text import composed
+from crosswalk.marc.text import composed
 from support import SHARED, needs, needs_shared
 
 LEGACY = ["advance-greek", "iso5426", "iso5428", "iso6937", "marc8", "cp1253", "cp737", "koi8-r"]

@@ -1,7 +1,7 @@
 import pytest
 
+from crosswalk.marc.text import composed, decomposed
 from crosswalk.tasks.check import Check
-from crosswalk.text import composed, decomposed
 from support import (
     CORPUS,
     SHARED,

@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from crosswalk.headings.converter import HeadingConverter
-from crosswalk.headings.heading import Work
-from crosswalk.headings.name_titles import embedded_fields
-from crosswalk.model import OTHER
-from crosswalk.text import words
+from crosswalk.headings.reading.name_titles import embedded_fields
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import OTHER
+from crosswalk.marc.text import words
 from strategies import headings
 from support import CORPUS, converter, tables
 
@@ -30,7 +30,7 @@ def letters(subfields):
 @given(data=st.data(), profiles=st.sampled_from(PROFILES[:-1]))
 def test_any_heading_gives_valid_fields_that_hold_all_its_text(source, data, profiles):
     field = data.draw(headings(source))
-    made = CONVERTERS[source, profiles].convert(field, Work())
+    made = CONVERTERS[source, profiles].convert(field, Worksheet())
     wanted = letters(pair for pair in field.subfields if re.fullmatch("[a-z]", pair[0]))
     assert made or not wanted
     for each in made:
@@ -56,7 +56,6 @@ def test_any_heading_gives_valid_fields_that_hold_all_its_text(source, data, pro
 def test_a_template_gives_what_the_rules_give(source, data, profiles, other):
     subjects = converter(OTHER[source], *profiles).subjects
     field = data.draw(headings(source))
-    # The second sighting of a shape compiles it, and the third uses it, here for other words too.
-    for text in [field.text] * 3 + [re.sub("Ιστορία|Paris|2004", other, field.text)] * 2:
-        expected = subjects.headings.convert(field.parse(field.tag, text), False, Work())
-        assert subjects.shortcuts.convert(field.tag, text) == expected
+    for text in (field.text, re.sub("Ιστορία|Paris|2004", other, field.text)):
+        expected = subjects.templates.rules.convert(field.parse(field.tag, text), None, Worksheet())
+        assert subjects.templates.convert(field.tag, text) == expected

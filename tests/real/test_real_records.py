@@ -10,8 +10,8 @@ import pytest
 import figures
 from crosswalk.authorities.headings import AuthorityHeadings, role
 from crosswalk.headings.converter import HeadingConverter
-from crosswalk.headings.heading import Work
-from crosswalk.model import OTHER, Field
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import OTHER, Field
 from support import (
     RECORDS,
     SHARED,
@@ -112,11 +112,11 @@ def test_a_greek_heading_is_the_same_as_an_authority_and_as_a_subject_but_for_th
     for field in greek_headings():
         found = role(field.tag, "unimarc")
         established = [
-            each.subfields for each in authorities.convert(field, found, found.block, Work())
+            each.subfields for each in authorities.convert(field, found, found.block, Worksheet())
         ]
         subject = [
             each.subfields
-            for each in subjects.convert(field._replace(tag=found.subject_tag), Work())
+            for each in subjects.convert(field._replace(tag=found.subject_tag), Worksheet())
         ]
         if field.first("0") or (field.first("4") and len(field.subfields) > 1):
             exempt += 1  # an authority heading has no relator, and its $0 is an instruction
@@ -134,6 +134,6 @@ def test_templates_give_what_the_rules_give_for_real_headings():
     subjects = converter("marc21").subjects
     for field in list(greek_headings())[::5]:
         field = field._replace(tag=role(field.tag, "unimarc").subject_tag)
-        assert subjects.shortcuts.convert(field.tag, field.text) == subjects.headings.convert(
-            field, False, Work()
-        )
+        assert subjects.templates.convert(
+            field.tag, field.text
+        ) == subjects.templates.rules.convert(field, None, Worksheet())

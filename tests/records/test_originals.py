@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from crosswalk.model import OTHER, Record
-from crosswalk.text import decomposed
+from crosswalk.marc.record import OTHER, Record
+from crosswalk.marc.text import decomposed
 from strategies import headings
 from support import (
     codes,

@@ -1,0 +1,1 @@
+"""Converting one field of any kind, quickly, and learning whether it would come back."""

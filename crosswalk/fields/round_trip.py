@@ -1,0 +1,125 @@
+"""Converting a field and converting it back at once, to learn whether it needs an original."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from typing import Literal, NamedTuple
+
+from msgspec import Struct
+
+from crosswalk.findings import CODES, Count, Finding, Habit
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.notation import show
+from crosswalk.marc.record import Field, RawField
+
+Verdict = Literal["by_rules", "need_original", "converted"]
+"""How a field comes back. The last is for one that nobody tried to bring back."""
+
+Note = tuple[str, str]
+
+_NEEDED = ("original-needed", "Only its original can bring this field back exactly as it was")
+_DIFFERENT = ("returns-differently", "By the rules alone the field comes back differently")
+
+
+class Context(NamedTuple):
+    """What converting one field may know of the rest of its record."""
+
+    facts: frozenset[str] = frozenset()
+    language: str = ""
+    taken: frozenset[str] = frozenset()
+    """The tags that do not repeat, and that an earlier field has been given."""
+    alternate: bool = False
+    """Whether the field is the second script of another."""
+
+
+ALONE = Context()
+
+Contexts = tuple[Context, Context]
+"""On the way there, and on the way back."""
+
+
+class Outcome(Struct, gc=False):
+    made: list[RawField]
+    exact: bool
+    """Whether it needs no original."""
+    findings: list[Finding]
+    counts: list[Count]
+    habits: list[Habit]
+
+
+class FieldRules(ABC):
+    """The compiled tables for one type of record's fields, in one direction."""
+
+    words: Mapping[str, Callable[[str], list[str]]]
+    """For each tag, what splits a field's text into marks and words by turns."""
+
+    @abstractmethod
+    def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]: ...
+
+    @abstractmethod
+    def counts(self, field: Field, made: list[Field], verdict: Verdict) -> list[Count]: ...
+
+    @abstractmethod
+    def restored_counts(self, field: Field, made_tag: str) -> list[Count]: ...
+
+    def takes(self, field: Field) -> bool:
+        """Whether a field that the other direction made would be known for one to convert."""
+        return True
+
+    def has_habits(self, field: Field) -> bool:
+        """Whether notes on such a field are said once for a whole file."""
+        return False
+
+
+class RoundTripper:
+    """Without `back`, nothing is converted back, and no field needs an original."""
+
+    def __init__(
+        self, there: FieldRules, back: FieldRules | None, show_returns: bool = False
+    ) -> None:
+        self.there, self.back = there, back
+        self._show_returns = show_returns
+
+    def convert(self, field: Field, contexts: Contexts | None, sheet: Worksheet) -> Outcome:
+        there, back = contexts or (ALONE, ALONE)
+        made = self.there.convert(field, there, sheet)
+        notes = [(note, made) for note in sheet.notes]
+        verdict: Verdict = "converted"
+        if self.back:
+            returned = [
+                each
+                for new in made
+                for each in (self.back.convert(new, back, sheet) if self.back.takes(new) else [new])
+            ]
+            verdict = "by_rules" if _is_same(returned, field, sheet) else "need_original"
+            if verdict != "by_rules" and all(note[0] != "no-rule" for note, _ in notes):
+                notes.append((_DIFFERENT, returned) if self._show_returns else (_NEEDED, made))
+        outcome = Outcome(
+            [each.raw for each in made],
+            verdict != "need_original",
+            [],
+            self.there.counts(field, made, verdict),
+            [],
+        )
+        for (code, message), after in notes:
+            # What a check would call an error is a mere note once it has been put right.
+            severity = "note" if CODES[code][0] == "error" else CODES[code][0]
+            if severity == "note" and after is made and self.there.has_habits(field):
+                outcome.habits.append((code, message, field.tag))
+            else:
+                outcome.findings.append(
+                    Finding(code, severity, message, field.tag, show(field), show(*after))
+                )
+        return outcome
+
+
+def _is_same(returned: list[Field], field: Field, sheet: Worksheet) -> bool:
+    if returned == [field]:
+        return True
+    if not sheet.derived or [each.tag for each in returned] != [field.tag]:
+        return False
+    return sheet.ask(_halves_agree, f"{field.text}\x1e{returned[0].text}")
+
+
+def _halves_agree(text: str) -> bool:
+    first, _, second = text.partition("\x1e")
+    return first == second

@@ -1,0 +1,67 @@
+"""Findings, and the log that a record's findings and counts are written to."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from crosswalk.findings import checks, files, grafting, headings, records
+from crosswalk.findings.severity import Codes, Severity
+
+AREAS = {
+    "Reading and writing": files.CODES,
+    "Converting records": records.CODES,
+    "Converting headings": headings.CODES,
+    "Checking headings": checks.CODES,
+    "Grafting": grafting.CODES,
+}
+CODES: Codes = {code: row for codes in AREAS.values() for code, row in codes.items()}
+
+
+class Finding(NamedTuple):
+    """Something that was dropped, guessed, repaired or found wrong."""
+
+    code: str
+    severity: Severity
+    message: str
+    tag: str = ""
+    before: str = ""
+    after: str = ""
+    file: str = ""
+    record: int = 0
+    identifier: str = ""
+
+
+def finding(code: str, message: str, tag: str = "", before: str = "", after: str = "") -> Finding:
+    return Finding(code, CODES[code][0], message, tag, before, after)
+
+
+def graded(code: str, severity: Severity, chosen: Mapping[str, Severity]) -> Severity:
+    """As a profile has it. A finding about something that was put right stays a note."""
+    return chosen[code] if code in chosen and severity == CODES[code][0] else severity
+
+
+Count = tuple[str, str]
+"""One of something, as a group and a key: ("schemes", "lcsh")."""
+
+Habit = tuple[str, str, str]
+"""The code, message and tag of a finding that is said once for a whole run, with its count."""
+
+
+class Log:
+    """Collects what is found and counted while records are worked on."""
+
+    __slots__ = ("counts", "findings", "habits", "new_habits")
+
+    def __init__(self) -> None:
+        self.findings: list[Finding] = []
+        self.counts: list[Count] = []
+        self.habits: dict[Habit, int] = {}
+        self.new_habits: list[Finding] = []
+        """The first example of each."""
+
+    def add(
+        self, code: str, message: str, tag: str = "", before: str = "", after: str = ""
+    ) -> None:
+        self.findings.append(finding(code, message, tag, before, after))
+
+    def count(self, group: str, key: str) -> None:
+        self.counts.append((group, key))

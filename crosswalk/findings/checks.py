@@ -1,0 +1,38 @@
+"""The findings of checking headings, and of verifying them against authority records."""
+
+from crosswalk.findings.severity import Codes
+
+CODES: Codes = {
+    "indicator-invalid": ("error", "An indicator is not defined for the field"),
+    "subfield-undefined": ("error", "A subfield is not defined for the field"),
+    "subfield-unusual": ("warning", "A subfield is used in practice but not defined"),
+    "subfield-repeated": ("error", "A non-repeatable subfield is repeated"),
+    "subfield-empty": ("warning", "A subfield is empty or has spaces around it"),
+    "entry-missing": ("error", "A heading has no $a"),
+    "heading-empty": ("error", "A heading has no text"),
+    "heading-duplicate": ("warning", "A record has the same heading twice"),
+    "scheme-mismatch": ("error", "$2 and the second indicator disagree"),
+    "scheme-unclaimed": ("warning", "$2 names a scheme under second indicator 4"),
+    "embedded-malformed": ("error", "An embedded field is malformed"),
+    "lifespan-as-period": ("warning", "A lifespan seems to be coded as a period"),
+    "period-as-dates": ("warning", "A period seems to be coded as the name's dates"),
+    "dates-as-numeration": ("warning", "Dates are coded as numeration"),
+    "period-as-place": ("warning", "A period is in a place subfield"),
+    "place-as-period": ("warning", "A place seems to be in a period subfield"),
+    "numeration-under-surname": ("warning", "A name with numeration is entered under surname"),
+    "meeting-order": ("warning", "A meeting's number, date and place are out of order"),
+    "meeting-unbalanced": ("warning", "A meeting's parentheses do not pair"),
+    "meeting-as-body": ("warning", "A meeting is coded as a corporate body"),
+    "final-punctuation": ("warning", "The final mark is missing, doubled or misplaced"),
+    "stop-before-subdivision": ("warning", "A full stop stands before a subdivision"),
+    "nonfiling-count": ("warning", "The count of non-filing characters does not fit the title"),
+    "non-sort-unpaired": ("error", "A non-sort mark lacks its partner"),
+    "initial-article": ("note", "A name starts with an article"),
+    "mesh-capitals": ("warning", "A MeSH heading is not capitalised as MeSH is"),
+    "look-alike": ("warning", "A Greek word holds a look-alike character"),
+    "invisible-character": ("warning", "A heading holds an invisible character"),
+    "heading-unmatched": ("note", "No authority record matches the heading"),
+    "heading-see-from": ("warning", "The heading is a see-from form"),
+    "heading-ambiguous": ("warning", "Several authority records match the heading"),
+    "identifier-differs": ("warning", "The heading links to another record than it matches"),
+}

@@ -1,0 +1,1 @@
+"""The marks in a heading: punctuation, brackets and non-sort marks."""

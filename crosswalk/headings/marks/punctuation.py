@@ -1,0 +1,110 @@
+"""Adding and removing the marks that MARC 21 puts between the elements of a heading."""
+
+import re
+
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.damage import EDGES
+from crosswalk.marc.text import composed, decomposed, folded, without_marks
+from crosswalk.rules.schema import Settings
+
+STOP = "."
+_SHORT = 4
+
+_LAST_WORD = re.compile(r"(^|[\W\d_ʹ])([^\W\d_ʹ]+(?:-[^\W\d_])?)$")
+_DOTTED = re.compile(r"(?<![^\W\d_])[^\W\d_]{1,3}\.-?[^\W\d_]{1,3}$")
+_NO_VOWEL = re.compile(
+    "[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]{1,3}"
+    "|[ΒΓΔΖΘΚ-ΞΠ-ΤΦ-Ψβγδζθκ-ξπ-τφ-ψ][βγδζθκ-ξπ-τφ-ψ]{1,3}"
+    "|[Б-ДЖЗК-НП-ТФ-Щб-джзк-нп-тф-щ][б-джзк-нп-тф-щ]{1,3}"
+)
+
+
+class Punctuation:
+    def __init__(self, settings: Settings) -> None:
+        self.marks = marks = settings.marks
+        self._whole_word = re.compile(marks.whole_word)
+        self._commas = {comma: re.compile(script) for comma, script in marks.commas.items()}
+        self.commas = "," + "".join(marks.commas)
+        self._separators = self.commas + ":" + EDGES
+        listed = {composed(word).removesuffix(STOP) for word in settings.abbreviations}
+        self._listed = listed | {without_marks(decomposed(word)).upper() for word in listed}
+        self._lettered = set(map(folded, settings.words["lettered"]))
+        self._listed_words = {word.removeprefix(", ") for word in self._listed}
+
+    def is_abbreviated_numeral(self, text: str) -> bool:
+        """As `is_abbreviated`, where a lone letter is a number: Elizabeth I, Book Δ."""
+        return self.is_abbreviated(text, initials=False)
+
+    def is_whole_word(self, text: str) -> bool:
+        return bool(self._whole_word.search(composed(text[-12:]))) and not self.is_abbreviated(text)
+
+    def strip(self, text: str, expected: str, sheet: Worksheet, numeral: bool = False) -> str:
+        """Remove the mark that ends an element. `expected` is the one that MARC 21 puts there."""
+        bare = text.rstrip(self._separators)
+        # Unless a space precedes it, a semicolon is more likely a Greek question mark.
+        if bare.endswith(" ;") or (bare.endswith(";") and expected == ";"):
+            bare = bare[:-1].rstrip(self._separators)
+        if bare != text or not text:
+            return bare
+        if text[-1] == STOP:
+            stem, quote = text[:-1], ""
+        elif text[-1] in self.marks.quotes and text[-2:-1] == STOP and expected == STOP:
+            stem, quote = text[:-2], text[-1]
+        else:
+            return text
+        if stem.endswith(STOP):  # an ellipsis, or a French open date: 1953-....
+            return text
+        if expected == STOP:
+            question = self.is_abbreviated_numeral if numeral else self.is_abbreviated
+            removable = not sheet.ask(question, stem)
+        else:
+            removable = not stem or sheet.ask(self.is_whole_word, stem)
+        return stem.rstrip(self._separators) + quote if removable else text
+
+    def add(self, text: str, mark: str) -> str:
+        """End an element with the mark that the next one needs."""
+        if mark == STOP:
+            return self._with_stop(text, self.marks.sentence + ";")
+        if mark == ",":
+            mark = self.comma_after(text)
+        return text if text.endswith(mark) else text + mark
+
+    def finish(self, text: str) -> str:
+        return self._with_stop(text, self.marks.closing)
+
+    def comma_after(self, text: str) -> str:
+        return next(
+            (c for c, script in self._commas.items() if script.search(text.rstrip(").")[-1:])), ","
+        )
+
+    def _with_stop(self, text: str, enough: str) -> str:
+        stem = text.rstrip(self.marks.quotes)
+        if not stem or stem[-1] in enough:
+            return text
+        return stem + STOP + text[len(stem) :]
+
+    def is_abbreviated(self, text: str, initials: bool = True) -> bool:
+        """Whether a stop after this text belongs to an initial or an abbreviation."""
+        head, _, token = text.rpartition(" ")
+        token = composed(token)
+        # Most headings end in a year or in a plain word, which need no closer look.
+        if token[-1:].isdigit() or (
+            len(token) > _SHORT and token.isalpha() and token not in self._listed_words
+        ):
+            return False
+        token = without_marks(token)
+        found = _LAST_WORD.search(token)
+        if not found:
+            return False
+        before, word = found.groups()
+        if word in self._listed or (head.endswith(",") and f", {word}" in self._listed):
+            return True
+        if before.isdigit() or (before and before in "'’"):  # 13ο, 1920s, McDonald's
+            return False
+        if STOP in token and _DOTTED.search(token):
+            return True
+        word = word.rpartition("-")[2]
+        if len(word) == 1:
+            lettered = folded(head.rpartition(" ")[2]) in self._lettered and head[-1:] != ","
+            return initials and word.lower() != word.upper() and not lettered
+        return bool(_NO_VOWEL.fullmatch(word))

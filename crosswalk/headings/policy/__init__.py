@@ -1,0 +1,1 @@
+"""A library's own rules, applied to a field. `convert`, `check` and `fix` share them."""

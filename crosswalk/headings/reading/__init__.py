@@ -1,0 +1,1 @@
+"""From a field of either format to a heading: its elements, bare and in order."""

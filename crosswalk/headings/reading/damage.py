@@ -1,0 +1,50 @@
+"""Mending a subject field's structure before it is read."""
+
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.damage import mended
+from crosswalk.marc.record import Field, Subfield
+from crosswalk.rules.definitions import Definition
+
+
+def repaired(
+    field: Field, definition: Definition, mistyped: dict[str, str], sheet: Worksheet
+) -> Field:
+    if len(field.indicators) != 2 or definition.invalid_indicators(field.indicators):
+        field = _with_indicators(field, definition, sheet)
+    if not definition.codes.issuperset([code for code, _ in field.subfields]):
+        field = field.with_subfields(_with_codes(field.subfields, mistyped, sheet))
+    return field
+
+
+def _with_indicators(field: Field, definition: Definition, sheet: Worksheet) -> Field:
+    lone = len(field.indicators) == 1
+    if len(field.indicators) > 2:
+        sheet.reads_words()
+    field, faults = mended(field)
+    for fault in faults:
+        sheet.note(
+            "field-damaged", f"In this field {fault}. It was read as it seems meant; check it"
+        )
+    if lone:
+        choices = (field.indicators, field.indicators[::-1])
+        best = min(choices, key=lambda pair: len(definition.invalid_indicators(pair)))
+        field = Field(field.tag, best, field.subfields)
+    return field
+
+
+def _with_codes(
+    subfields: list[Subfield], mistyped: dict[str, str], sheet: Worksheet
+) -> list[Subfield]:
+    codes = [code for code, _ in subfields]
+    entry = codes.index("a") if "a" in codes else -1
+    # Beside $a, a capital is a code of its own: CNMARC has $A for pinyin, IdRef a leading $Q.
+    transliterated = entry >= 0 and "A" in codes
+    result = []
+    for at, (code, value) in enumerate(subfields):
+        meant = mistyped.get(code.lower(), code.lower())
+        own_code = code.isascii() and (transliterated or at < entry)
+        if meant != code and meant.isascii() and not own_code:
+            sheet.note("field-damaged", f"Subfield code ${code} was read as ${meant}")
+            code = meant
+        result.append((code, value))
+    return result

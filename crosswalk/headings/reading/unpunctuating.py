@@ -1,0 +1,43 @@
+"""Taking the source's marks and brackets off each element."""
+
+from crosswalk.headings.heading import Element, Heading
+from crosswalk.headings.marks import brackets, nonsort
+from crosswalk.headings.marks.punctuation import STOP, Punctuation
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.rules.kinds import Kind, Rule
+
+
+def strip_marks(
+    heading: Heading, punctuation: Punctuation, inner: bool, final: bool, sheet: Worksheet
+) -> None:
+    """`inner` and `final` say where the source is expected to have put MARC 21's stops."""
+    elements = heading.elements
+    for at, element in enumerate(elements, 1):
+        table = element.rule.table
+        expected = elements[at].rule.table.before if at < len(elements) else STOP * final
+        if table.group and element.text.endswith(";"):
+            expected = ";"
+        elif expected == STOP and not inner:
+            expected = ""
+        text = punctuation.strip(element.text, expected, sheet, table.numeral)
+        if "(" in text or ")" in text or table.enclose:
+            text = _without_brackets(text, element, elements[at:], heading.kind)
+        element.text = text
+    heading.elements = [element for element in elements if nonsort.unmarked(element.text)]
+
+
+def _without_brackets(text: str, element: Element, rest: list[Element], kind: Kind) -> str:
+    rule = element.rule
+    if rule.table.bare:
+        return brackets.unwrapped(text, rule.table.enclose)
+    if rest and text.endswith("("):  # it opens the next subfield
+        return text[:-1].rstrip()
+    if rule is kind.rules.entry:
+        # Medici (Family :$d1400-1700): the parenthesis that a later part loses is closed here.
+        closers = (e for e in rest if _sheds_brackets(e.rule) and brackets.surplus(e.text) < 0)
+        return text + ")" if brackets.surplus(text) > 0 and any(closers) else text
+    return brackets.without_unpaired(text) if rule.table.order else text
+
+
+def _sheds_brackets(rule: Rule) -> bool:
+    return bool(rule.table.bare or rule.table.order)

@@ -1,0 +1,1 @@
+"""From a heading to a valid field of either format."""

@@ -1,0 +1,112 @@
+"""What writing either format has in common: joining elements, and MARC 21's punctuation."""
+
+from itertools import groupby, pairwise
+
+from crosswalk.headings.heading import Element, Heading, Piece
+from crosswalk.headings.marks.punctuation import Punctuation
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import MARC21, Format, Subfield
+from crosswalk.rules.definitions import Definition
+from crosswalk.rules.kinds import Kind
+from crosswalk.rules.tables import Tables
+
+
+class Writer:
+    """The base of both formats' writers."""
+
+    def __init__(self, tables: Tables, target: Format) -> None:
+        self.tables = tables
+        self.target = target
+        self.punctuation = Punctuation(tables.settings)
+        self._local = tables.control("local", target)
+
+    def pieces(self, elements: list[Element], kind: Kind, side: Format) -> list[Piece]:
+        """One piece for each element that has a subfield of its own on that side."""
+        pieces: list[Piece] = []
+        for element in elements:
+            rule, text = element.rule, element.text
+            code = rule.codes[side]
+            if code or not pieces:
+                pieces.append(Piece(code or kind.spare.codes[side], text, [rule], element.local))
+                continue
+            last, table = pieces[-1], rule.table
+            previous = last.rules[-1]
+            if not table.enclose:
+                join = table.join.replace(",", self.punctuation.comma_after(last.text))
+                last.text += join + text
+            elif len(last.rules) > 1 and previous.table.enclose and not previous.table.form:
+                separator = self.punctuation.marks.group_separator
+                last.text = f"{last.text[:-1]}{separator} {text}{table.enclose[1]}"
+            else:
+                last.text += table.join + table.enclose[0] + text + table.enclose[1]
+            last.rules.append(rule)
+            last.local += element.local
+        return pieces
+
+    def punctuated(self, elements: list[Element], kind: Kind) -> list[Piece]:
+        """Pieces with the marks that MARC 21 puts between them."""
+        pieces = self.pieces(elements, kind, MARC21)
+        for piece in pieces:
+            if (pair := piece.rules[0].table.enclose) and not piece.text.startswith(pair[0]):
+                piece.text = pair[0] + piece.text + pair[1]
+        self.enclose_groups(pieces, separated=True)
+        for piece, following in pairwise(pieces):
+            table = following.rules[0].table
+            mark = table.following.get(piece.rules[0].name, table.before)
+            open_date = piece.rules[0].table.bare and piece.text.endswith(("-", "–"))
+            if mark and not open_date and not (mark == "," and following.text.startswith("(")):
+                piece.text = self.punctuation.add(piece.text, mark)
+        return pieces
+
+    def enclose_groups(self, pieces: list[Piece], separated: bool) -> None:
+        for grouped, run in groupby(pieces, key=lambda piece: piece.rules[0].table.group):
+            if not grouped:
+                continue
+            group = list(run)
+            for piece, following in pairwise(group if separated else []):
+                same = piece.code == following.code
+                piece.text += " ;" if same else self.punctuation.marks.group_separator
+            group[0].text = "(" + group[0].text
+            group[-1].text += ")"
+
+    def subfields(self, pieces: list[Piece], sheet: Worksheet) -> list[Subfield]:
+        sheet.pieces += pieces
+        result = []
+        for piece in pieces:
+            result.append((piece.code, piece.text))
+            if piece.local:
+                result += self.local(piece.local)
+        return result
+
+    def local(self, values: list[str] | tuple[str, ...]) -> list[Subfield]:
+        return [(self._local, value) for value in values]
+
+    def control(self, name: str, values: list[str]) -> list[Subfield]:
+        code = self.tables.control(name, self.target)
+        return [(code, value) for value in values]
+
+    def relators(self, heading: Heading, sheet: Worksheet) -> list[Subfield]:
+        known = self.tables.relators[self.target]
+        codes = heading.controls.get("relator", [])
+        for code in codes:
+            if code.rstrip(".") not in known:
+                sheet.note(
+                    "code-unknown", f"Relator '{code}' has no counterpart and was kept as it is"
+                )
+        return self.control("relator", [known.get(code.rstrip("."), code) for code in codes])
+
+    def other_controls(self, heading: Heading) -> list[Subfield]:
+        return [
+            subfield
+            for name, values in heading.controls.items()
+            if name not in ("scheme", "identifier", "relator")
+            for subfield in self.control(name, values)
+        ]
+
+    def indicators(self, kind: Kind, definition: Definition, **meanings: str) -> str:
+        """Always valid: a value that the target lacks gives way to its first."""
+        values = (meanings.get(meaning, meaning) for meaning in kind.indicators[self.target])
+        return "".join(
+            value if value in allowed else allowed[0]
+            for value, allowed in zip(values, definition.indicators, strict=True)
+        )
