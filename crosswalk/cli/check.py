@@ -30,4 +30,4 @@ def command(
     task = Check(tables, commands.verifier_for(authorities, tables))
     run = partial(commands.run, "check", task, inputs, Options(**rest), authorities=authorities)
     summary = watched(run, quiet, detailed=True)
-    finish(summary.rejected or summary.severity("error"))
+    finish(summary)

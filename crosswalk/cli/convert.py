@@ -40,4 +40,4 @@ def command(
     tables = Tables(profiles)
     task = Convert(tables, target, not no_originals, commands.verifier_for(authorities, tables))
     run = partial(commands.run, "convert", task, inputs, Options(**rest), authorities=authorities)
-    finish(watched(run, quiet).rejected)
+    finish(watched(run, quiet))

@@ -28,4 +28,4 @@ def command(inputs: list[str], profiles: list[str], quiet: bool, **rest: Any) ->
     run = partial(
         commands.run, "fix", Fix(Tables(profiles), rest["silence"]), inputs, Options(**rest)
     )
-    finish(watched(run, quiet, detailed=True).rejected)
+    finish(watched(run, quiet, detailed=True))

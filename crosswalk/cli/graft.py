@@ -70,4 +70,4 @@ def command(
         Options(**rest),
         into_encoding,
     )
-    finish(watched(run, quiet).rejected)
+    finish(watched(run, quiet))

@@ -17,6 +17,7 @@ from crosswalk.tasks.inspect import Inspect, suggested_options
 @click.command("inspect")
 @options.inputs
 @options.profiles
+@options.strict
 @options.as_json
 @options.reading
 def command(inputs: list[str], profiles: list[str], as_json: bool, **rest: Any) -> None:
@@ -45,4 +46,4 @@ def command(inputs: list[str], profiles: list[str], as_json: bool, **rest: Any) 
         )
     else:
         click.echo("\n".join(inspection.lines(summary, suggestion)))
-    finish(summary.rejected)
+    finish(summary)

@@ -60,6 +60,7 @@ authorities = click.option(
     metavar="FILE",
     help="Verify headings against these authority records.",
 )
+strict = click.option("--strict", is_flag=True, help="Exit with status 1 on any warning or error.")
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON on standard output.")
 
 reading = _together(
@@ -140,5 +141,6 @@ reporting = _together(
         callback=_codes,
         help="Leave out the findings with this code. Repeatable.",
     ),
+    strict,
     click.option("-q", "--quiet", is_flag=True, help="Show no summary and no progress."),
 )

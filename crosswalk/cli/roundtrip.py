@@ -54,4 +54,4 @@ def command(
                 indent=2,
             )
         )
-    finish(summary.rejected or trip["lost"])
+    finish(summary)

@@ -22,5 +22,5 @@ def watched(
     return summary
 
 
-def finish(failed: object) -> NoReturn:
-    raise click.exceptions.Exit(1 if failed else 0)
+def finish(summary: Summary) -> NoReturn:
+    raise click.exceptions.Exit(int(summary.failed))

@@ -83,6 +83,7 @@ class RoundTripper:
         there, back = contexts or (ALONE, ALONE)
         made = self.there.convert(field, there, sheet)
         notes = [(note, made) for note in sheet.notes]
+        counts = sheet.counts.copy()
         verdict: Verdict = "converted"
         if self.back:
             returned = [
@@ -97,7 +98,7 @@ class RoundTripper:
             [each.raw for each in made],
             verdict != "need_original",
             [],
-            self.there.counts(field, made, verdict),
+            self.there.counts(field, made, verdict) + counts,
             [],
         )
         for (code, message), after in notes:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable
 from typing import TypeVar
 
+from crosswalk.findings import Count
 from crosswalk.headings.heading import Piece
 from crosswalk.rules.kinds import Kind
 
@@ -18,6 +19,7 @@ class Worksheet:
 
     def __init__(self) -> None:
         self.notes: list[tuple[str, str]] = []
+        self.counts: list[Count] = []
         self.kinds: list[Kind] = []
         self.pieces: list[Piece] = []
         self.mappings: list[str] = []

@@ -12,7 +12,7 @@ from crosswalk.pipeline.decoding import Decoder
 from crosswalk.pipeline.encoding import Encoder
 from crosswalk.pipeline.options import Options
 from crosswalk.pipeline.sources import Source
-from crosswalk.reports.summary import EXAMPLES
+from crosswalk.reports.summary import CUT_SHORT, EXAMPLES
 from crosswalk.rules.tables import Tables
 
 REJECTED = "record-rejected"
@@ -63,7 +63,7 @@ class Processor:
         self._decoders = [Decoder(source, options, task.tables) for source in sources]
         self._encoder = encoder
         self._every_finding = every_finding
-        self._silence = {*task.tables.settings.silence, *options.silence} - {REJECTED}
+        self._silence = {*task.tables.settings.silence, *options.silence} - {REJECTED, CUT_SHORT}
         self._severities = task.tables.settings.severities
 
     def __call__(self, batch: Batch) -> Result:

@@ -22,6 +22,7 @@ class Options:
     rejects: str | None = None
     reports: tuple[str, ...] = ()
     silence: tuple[str, ...] = ()
+    strict: bool = False
     dry_run: bool = False
     skip: int = 0
     limit: int | None = None

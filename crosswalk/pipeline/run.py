@@ -66,7 +66,7 @@ class Run:
         ranks_unmatched: bool = False,
     ) -> None:
         self._task, self._options = task, options
-        self.summary = Summary(command)
+        self.summary = Summary(command, options.strict)
         self._writes = options.output is not None and not options.dry_run
         self._rejects_name = (
             options.rejects

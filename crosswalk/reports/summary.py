@@ -9,6 +9,7 @@ from crosswalk.findings.severity import SEVERITIES
 
 VERSION = 1
 EXAMPLES = 20
+CUT_SHORT = "file-cut-short"
 
 # Every JSON summary has these groups, with at least these keys.
 _GROUPS = {
@@ -30,8 +31,9 @@ class InputFile(NamedTuple):
 class Summary:
     """What a run did. `read` is always `written` plus `rejected`."""
 
-    def __init__(self, command: str) -> None:
+    def __init__(self, command: str, strict: bool = False) -> None:
         self.command = command
+        self._strict = strict
         self.read = self.written = self.rejected = 0
         self.inputs: list[InputFile] = []
         self.output = ""
@@ -51,6 +53,17 @@ class Summary:
     @property
     def need_original(self) -> int:
         return self.counts["headings"]["need_original"]
+
+    @property
+    def failed(self) -> bool:
+        """Whether the command line would end with status 1."""
+        return bool(
+            self.rejected
+            or any(code == CUT_SHORT for code, _ in self.tally)
+            or self.counts["round_trip"]["lost"]
+            or (self.severity("error") and (self._strict or self.command == "check"))
+            or (self.severity("warning") and self._strict)
+        )
 
     def severity(self, wanted: str) -> int:
         return sum(number for (_, severity), number in self.tally.items() if severity == wanted)

@@ -217,7 +217,8 @@ def test_a_mutilated_file_loses_no_sound_record_and_accounts_for_the_rest(name, 
     )
     records = result.report["records"]
     assert records["read"] == records["written"] + records["rejected"]
-    assert result.exit_code == bool(records["rejected"])
+    cut_short = "file-cut-short" in codes(result.report["findings"])
+    assert result.exit_code == bool(records["rejected"] or cut_short)
     assert result.stdout_bytes.count(b"\x1d") == records["written"]
     kept = result.stdout_bytes + (
         Path("crosswalk.rejects.mrc").read_bytes() if records["rejected"] else b""
