@@ -3,6 +3,9 @@
 import random
 import re
 from collections.abc import Iterator
+from datetime import date, timedelta
+
+from stdnum import ean, isbn
 
 from crosswalk.marc.record import Field, Record
 
@@ -29,6 +32,13 @@ _HEADINGS = [
     (3, "604   $aW$bW$fY-Y$tW w", "600 14$aW, W,$dY-Y.$tW w."),
     (3, "605   $aW w$iW$xW", "630 04$aW w.$pW$xW."),
 ]
+# By whether the record is MARC 21, and whether it is an authority record.
+_LEADERS = {
+    (False, False): "00000nam0 2200000   450 ",
+    (True, False): "00000nam a2200000 a 4500",
+    (False, True): "00000nx  a2200000   45  ",
+    (True, True): "00000nz  a2200000n  4500",
+}
 _UNIMARC = """001 N|005 20070507120000.0|010   $a960-03-N$bχαρτόδ.|035   $a(GR)N
 100   $a20070507d2007    u  y0grey50      ga|101 0 $agre|102   $aGR|105   $ay   z   000yy|106   $ar
 200 1 $aW w w$eW w$fW W|205   $a2η έκδ.|210   $aW$cW$dY|215   $a320 σ.$cεικ.$d24 εκ.|225 2 $aW w$v12
@@ -39,6 +49,13 @@ _MARC21 = """001 N|003 GR-At|005 20070507120000.0|008 070507s2007    gr a     b 
 082 04$a889.3$221|100 1 $aW, W.$4aut|245 10$aW w w :$bW w /$cW W.|250   $a2η έκδ.
 260   $aW :$bW,$cY.|300   $a320 σ. :$bεικ. ;$c24 εκ.|490 0 $aW w ;$v12|500   $aW w w.|504   $aW w.|*
 700 1 $aW, W.$4trl|852   $aGR-At$bLIB|952   $aLIB$pN$o889.3"""
+
+_UNIMARC_AUTHORITY = """001 N|005 20070507120000.0|035   $a(GR)N|100   $aDagrey50      ga0
+101   $agre|102   $aGR|103   $a Y     $b Y     |120   $aba|152   $aAACR2$bnlgaf|200  1$aU$bW$fY-Y
+400  1$aU$bW Κ.|400  0$aU W|801  0$aGR$bGR-At$cD|810   $aW w w, Y$bW w"""
+_MARC21_AUTHORITY = """001 N|003 GR-At|005 20070507120000.0|008 En# azannaabn          #a aaa     d
+035   $a(GR)N|040   $aGR-At$bgre$cGR-At|046   $fY$gY$2edtf|100 1 $aU, W,$dY-Y|377   $agre
+400 1 $aU, W Κ.|400 0 $aU W|670   $aW w w, Y$bW w|670   $aW w, Y"""
 
 
 class Catalogue:
@@ -53,7 +70,7 @@ class Catalogue:
 
     def records(self, number: int) -> Iterator[Record]:
         layout = (_MARC21 if self._marc21 else _UNIMARC).replace("\n", "|").split("|")
-        leader = "00000nam a2200000 a 4500" if self._marc21 else "00000nam0 2200000   450 "
+        leader = _LEADERS[self._marc21, False]
         at = layout.index("*")
         # Only the subjects need to differ, so a thousand descriptions are used over and over.
         bodies = [[self._field(line).raw for line in layout if line != "*"] for _ in range(1000)]
@@ -69,10 +86,14 @@ class Catalogue:
 
     def _heading(self) -> Field:
         (row,) = self._random.choices(_HEADINGS, [row[0] for row in _HEADINGS])
+        return self._field(row[1 + self._marc21].replace("$aW", f"$a{self._unique()}", 1))
+
+    def _unique(self) -> str:
+        """A serial number, spelled in syllables."""
         self._serial += 1
-        # The serial number, spelled in syllables, makes the first word unique.
-        syllables = "".join("κλμνπρστφχ"[int(digit)] + "α" for digit in str(self._serial))
-        return self._field(row[1 + self._marc21].replace("$aW", f"$a{syllables.title()}τής", 1))
+        return (
+            "".join("κλμνπρστφχ"[int(digit)] + "α" for digit in str(self._serial)).title() + "τής"
+        )
 
     def _field(self, line: str) -> Field:
         return Field.parse(line[:3], _BLANK.sub(self._filled, line[4:]).replace("$", "\x1f"))
@@ -93,6 +114,40 @@ class Catalogue:
         return "".join(
             [choose(_STARTS), choose(_ACCENTED), *syllables, choose(_STARTS[1:]), choose(_ENDS)]
         )
+
+
+class VariedCatalogue(Catalogue):
+    """No two fields of text are alike, and the dates of entry range over thirty years."""
+
+    def __init__(self, marc21: bool, authority: bool = False) -> None:
+        super().__init__(marc21)
+        layouts = (_UNIMARC_AUTHORITY, _MARC21_AUTHORITY) if authority else (_UNIMARC, _MARC21)
+        layout = layouts[marc21].replace("$a20070507", "$aD").replace("$c20070507", "$cD")
+        layout = layout.replace("008 070507", "008 E").replace("960-03-N", "I")
+        self._layout = re.sub(r"\$aW", "$aU", layout).replace("\n", "|").split("|")
+        self._leader = _LEADERS[marc21, authority]
+
+    def records(self, number: int) -> Iterator[Record]:
+        for _ in range(number):
+            day = date(1995, 1, 1) + timedelta(self._random.randrange(11_000))
+            fields = []
+            for line in self._layout:
+                if line == "*":
+                    fields += sorted(self._heading().raw for _ in range(3))
+                    continue
+                line = line.replace("$aD", f"$a{day:%Y%m%d}").replace("$cD", f"$c{day:%Y%m%d}")
+                line = line.replace("008 E", f"008 {day:%y%m%d}").replace("#", "|")
+                if "$aI" in line:
+                    line = line.replace("$aI", f"$a{self._isbn()}")
+                while "$aU" in line:
+                    line = line.replace("$aU", f"$a{self._unique()}", 1)
+                fields.append(self._field(line).raw)
+            yield Record.of(self._leader, fields)
+
+    def _isbn(self) -> str:
+        start = f"978960{self._random.randrange(10**6):06}"
+        number = start + ean.calc_check_digit(start)
+        return number if self._marc21 else isbn.format(number)
 
 
 class BorrowedCatalogue(Catalogue):

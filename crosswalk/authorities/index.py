@@ -4,17 +4,18 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from crosswalk.authorities import coded, schema
+from crosswalk.authorities import schema
 from crosswalk.authorities.headings import HEADING, SEE_FROM, as_subject, role
 from crosswalk.headings.heading import Heading
 from crosswalk.headings.marks import nonsort
 from crosswalk.headings.reading.reader import Reader
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.notation import show
-from crosswalk.marc.record import FORMATS, MARC21, Field, Format, Record
+from crosswalk.marc.record import FORMATS, MARC21, Format, Record
 from crosswalk.marc.text import composed, folded
 from crosswalk.records import flavour
-from crosswalk.records.originals import LEADER
+from crosswalk.records.places import Coded, CodedReader, place
+from crosswalk.rules.records import record_tables
 from crosswalk.rules.tables import Tables
 from crosswalk.storage.scratch import ScratchDatabase
 
@@ -52,6 +53,9 @@ class AuthorityIndex:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         self._readers = {side: Reader(tables, side, final_stop=False) for side in FORMATS}
+        records = record_tables(tables, "authority")
+        self._codes = records.settings.codes
+        self._coded = {side: CodedReader(records, side) for side in FORMATS}
         self._database = ScratchDatabase()
         self._database.connection.execute(f"CREATE TABLE entries ({', '.join(Entry._fields)})")
         self.schemes: set[str] = set()
@@ -60,7 +64,7 @@ class AuthorityIndex:
         """Whether it is an authority record."""
         if not flavour.is_authority(record):
             return False
-        if record.leader[5] not in schema.coded().deleted:
+        if record.leader[5] not in schema.headings().deleted:
             entries = list(self._entries(record))
             self.schemes.update(entry.scheme for entry in entries)
             values = ", ".join("?" * len(Entry._fields))
@@ -79,16 +83,14 @@ class AuthorityIndex:
     def _entries(self, record: Record) -> Iterator[Entry]:
         side = flavour.body_format(record)
         fields = list(map(record.field, range(len(record.tags))))
-        kind = coded.place(getattr(schema.coded().codes["kind of record"], side))
-        if (
-            kind.first([*fields, Field(LEADER, record.leader, [])])
-            in schema.coded().unestablished[side]
-        ):
+        coded = self._coded[side](record)
+        kind = place(getattr(self._codes["kind of record"], side)).first(coded)
+        if kind in schema.headings().unestablished[side]:
             return
         agency = (record.find("003") or b"").decode().strip() if side == MARC21 else ""
         roles = [(field, found) for field in fields if (found := role(field.tag, side))]
         established = show(*[field for field, found in roles if found.block == HEADING][:1])
-        scheme = self._scheme(fields, side)
+        scheme = self._scheme(coded, side)
         for field, found in roles:
             if found.block in (HEADING, SEE_FROM) and established:
                 heading = self._readers[side].read(
@@ -107,12 +109,12 @@ class AuthorityIndex:
                         established,
                     )
 
-    def _scheme(self, fields: list[Field], side: Format) -> str:
-        rule = schema.coded().codes["subject system"]
+    def _scheme(self, coded: Coded, side: Format) -> str:
+        rule = self._codes["subject system"]
         if side == MARC21:
-            code = coded.place(rule.marc21).first(fields)
+            code = place(rule.marc21).first(coded)
             named = next((name for name, each in rule.pairs.items() if each == code), "")
             return self._tables.schemes.name(
-                named or (coded.place(rule.other.place).first(fields) if rule.other else "")
+                named or (place(rule.other.place).first(coded) if rule.other else "")
             )
-        return self._tables.schemes.name(coded.place(rule.unimarc).first(fields))
+        return self._tables.schemes.name(place(rule.unimarc).first(coded))

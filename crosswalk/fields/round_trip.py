@@ -1,11 +1,12 @@
 """Converting a field and converting it back at once, to learn whether it needs an original."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
+from crosswalk.fields.memo import Memo
 from crosswalk.findings import CODES, Count, Finding, Habit
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.notation import show
@@ -41,9 +42,13 @@ class Outcome(Struct, gc=False):
     made: list[RawField]
     exact: bool
     """Whether it needs no original."""
-    findings: list[Finding]
-    counts: list[Count]
-    habits: list[Habit]
+    findings: Sequence[Finding]
+    counts: Sequence[Count]
+    habits: Sequence[Habit]
+
+
+def _never(tag: str) -> bool:
+    return False
 
 
 class FieldRules(ABC):
@@ -51,6 +56,7 @@ class FieldRules(ABC):
 
     words: Mapping[str, Callable[[str], list[str]]]
     """For each tag, what splits a field's text into marks and words by turns."""
+    needs_context: Mapping[str, bool] = Memo(_never)
 
     @abstractmethod
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]: ...
@@ -63,6 +69,14 @@ class FieldRules(ABC):
 
     def takes(self, field: Field) -> bool:
         """Whether a field that the other direction made would be known for one to convert."""
+        return True
+
+    def copies(self, tag: str) -> bool:
+        """Whether such a field stays exactly as it is."""
+        return False
+
+    def is_linked(self, field: Field) -> bool:
+        """Whether a field's $6 may tie it to the same field in another script."""
         return True
 
     def has_habits(self, field: Field) -> bool:
@@ -94,29 +108,26 @@ class RoundTripper:
             verdict = "by_rules" if _is_same(returned, field, sheet) else "need_original"
             if verdict != "by_rules" and all(note[0] != "no-rule" for note, _ in notes):
                 notes.append((_DIFFERENT, returned) if self._show_returns else (_NEEDED, made))
-        outcome = Outcome(
-            [each.raw for each in made],
-            verdict != "need_original",
-            [],
-            self.there.counts(field, made, verdict) + counts,
-            [],
-        )
+        findings, habits = [], []
         for (code, message), after in notes:
             # What a check would call an error is a mere note once it has been put right.
             severity = "note" if CODES[code][0] == "error" else CODES[code][0]
             if severity == "note" and after is made and self.there.has_habits(field):
-                outcome.habits.append((code, message, field.tag))
+                habits.append((code, message, field.tag))
             else:
-                outcome.findings.append(
+                findings.append(
                     Finding(code, severity, message, field.tag, show(field), show(*after))
                 )
-        return outcome
+        counts = self.there.counts(field, made, verdict) + counts
+        raw = [each.raw for each in made]
+        return Outcome(raw, verdict != "need_original", findings, counts, habits)
 
 
 def _is_same(returned: list[Field], field: Field, sheet: Worksheet) -> bool:
     if returned == [field]:
         return True
-    if not sheet.derived or [each.tag for each in returned] != [field.tag]:
+    # A stand-in and a word that the rules wrote may turn out to be the same.
+    if [each.tag for each in returned] != [field.tag]:
         return False
     return sheet.ask(_halves_agree, f"{field.text}\x1e{returned[0].text}")
 

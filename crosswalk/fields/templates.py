@@ -10,7 +10,7 @@ their result is compared with what the rules make of the real words, and a diffe
 
 import re
 import warnings
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache
 from typing import Any, NoReturn
 
@@ -71,7 +71,6 @@ class _Rehearsal(Worksheet):
     def derive(self, change: Callable[[str], str], text: str) -> str:
         if not _STAND_IN.search(text):
             return change(text)
-        self.derived = True
         key = change, _format_string(text), True
         if key not in self.answers:
             self._words.append(change(key[1].format(*self._words)))
@@ -182,7 +181,7 @@ class Templates:
         )
 
 
-def _filled(findings: list[Finding], words: list[str]) -> list[Finding]:
+def _filled(findings: Sequence[Finding], words: list[str]) -> list[Finding]:
     before = findings[0].before.format(*words)
     return [Finding(*each[:4], before, each.after.format(*words)) for each in findings]
 

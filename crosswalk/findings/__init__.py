@@ -63,5 +63,11 @@ class Log:
     ) -> None:
         self.findings.append(finding(code, message, tag, before, after))
 
+    def add_habit(self, example: Finding) -> None:
+        habit = example.code, example.message, example.tag
+        if habit not in self.habits:
+            self.new_habits.append(example)
+        self.habits[habit] = self.habits.get(habit, 0) + 1
+
     def count(self, group: str, key: str) -> None:
         self.counts.append((group, key))

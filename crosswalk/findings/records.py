@@ -11,6 +11,15 @@ CODES: Codes = {
     "original-removed": ("note", "An original was removed on request"),
     "local-subfield-dropped": ("note", "A $9 added since the conversion is not in the original"),
     "mixed-formats": ("warning", "A record has subjects in both formats"),
-    "no-rule": ("note", "An authority field has no place in the target format"),
+    "converted-whole": (
+        "warning",
+        "The record was converted whole, and only its subjects went back",
+    ),
+    "no-rule": ("note", "A field has no place in the target format"),
+    "text-moved": ("note", "Text with no counterpart went to the nearest subfield or to a note"),
+    "code-left-out": ("note", "A code or number has no counterpart, and was left out"),
+    "field-supplied": ("note", "A field that the target format requires was supplied"),
+    "article-guessed": ("note", "A title's first word was taken for an article"),
+    "isbn-invalid": ("warning", "An ISBN is not valid, and went to $z"),
     "left-out": ("note", "A profile leaves the field out for good"),
 }

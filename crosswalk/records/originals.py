@@ -1,7 +1,7 @@
 """Source fields kept inside the converted record. docs/originals.md gives the format."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from hashlib import blake2b
 from typing import NamedTuple
 
@@ -12,6 +12,8 @@ from crosswalk.marc.text import composed
 from crosswalk.rules.tables import Tables
 
 VERSION = "1"
+WHOLE_VERSION = "2"
+"""Of the originals that only the conversion of a whole bibliographic record can use."""
 LEADER = "LDR"
 STANDARD_TAGS = {"bibliographic": "886", "authority": "986"}
 
@@ -22,7 +24,8 @@ _PRINT = re.compile(r"([0-9a-f]{12})(?:n(\d{1,5}))?")
 _LAYOUT = re.compile(
     r"[^\x1f]*(?:\x1f9[^\x1f]*)*\x1f2(?P<format>\w+)(?:\x1fa(?P<tag>[ -~]{3}))?"
     r"(?:\x1fb(?P<head>[^\x1f]*))?(?P<rest>\x1f.*)?"
-    rf"\x1f9crosswalk:{VERSION}:(?P<link>(?:{_PRINT.pattern}\+?)+|at\d{{1,6}})(?P<flag>[rz]?)"
+    rf"\x1f9crosswalk:(?P<version>[{VERSION}{WHOLE_VERSION}]):"
+    rf"(?P<link>(?:{_PRINT.pattern}\+?)+|at\d{{1,6}})(?P<flag>[rz]?)"
     r"(?:\x1f9[^\x1f]*)*",
     re.DOTALL,
 )
@@ -36,6 +39,7 @@ class Original(NamedTuple):
     """None records that the source had no field of this tag."""
     link: str
     """The fingerprints of the fields made, or where the source stood if none was."""
+    version: str = VERSION
 
     @property
     def place(self) -> int | None:
@@ -45,7 +49,7 @@ class Original(NamedTuple):
     def raw(self) -> RawField:
         return self.tag, (self.text or "").encode()
 
-    def stored(self, tag: str) -> RawField:
+    def stored(self, tag: str, version: str = VERSION) -> RawField:
         kind = "0" if self.tag == LEADER else "1" if is_control(self.tag) else "2"
         source = "" if kind == "0" else f"\x1fa{self.tag}"
         if self.text is None:
@@ -54,7 +58,7 @@ class Original(NamedTuple):
             content = f"\x1fb{self.text}"
             flag = _RAW * (kind == "2" and len(self.text.partition(DELIMITER)[0]) != 2)
         text = (
-            f"{kind} \x1f2{self.format}{source}{content}\x1f9crosswalk:{VERSION}:{self.link}{flag}"
+            f"{kind} \x1f2{self.format}{source}{content}\x1f9crosswalk:{version}:{self.link}{flag}"
         )
         return tag, text.encode()
 
@@ -74,7 +78,8 @@ def read(data: bytes, tables: Tables) -> Original | None:
     tag, head, rest = found["tag"] or LEADER, found["head"] or "", found["rest"] or ""
     if not found["flag"] and tag != LEADER and not is_control(tag) and len(head) != 2:
         head, rest = _untrimmed(head, rest, tables, source, tag)
-    return Original(source, tag, None if found["flag"] == _ABSENT else head + rest, found["link"])
+    text = None if found["flag"] == _ABSENT else head + rest
+    return Original(source, tag, text, found["link"], found["version"])
 
 
 def _untrimmed(head: str, rest: str, tables: Tables, source: Format, tag: str) -> tuple[str, str]:
@@ -94,16 +99,27 @@ def fingerprint(tag: str, text: str) -> str:
     return blake2b(DELIMITER.join([tag + head, *kept]).encode(), digest_size=6).hexdigest()
 
 
-def link_to(made: Iterable[RawField], earlier: Sequence[RawField]) -> str:
-    """`earlier` are the record's fields before these, among which one may have a twin."""
-    prints, earlier = [], list(earlier)
-    for tag, data in made:
-        own = fingerprint(tag, data.decode())
-        rivals = [fingerprint(tag, other.decode()) for same, other in earlier if same == tag]
-        twins = rivals.count(own)
-        prints.append(f"{own}n{twins + 1}" if twins else own)
-        earlier.append((tag, data))
-    return AND.join(prints)
+class Fingerprints:
+    """The links to a record's fields, among which one may have a twin."""
+
+    def __init__(self, tags: list[str], data: list[bytes]) -> None:
+        self._tags, self._data = tags, data
+        self._known: dict[int, str] = {}
+
+    def link(self, positions: Iterable[int]) -> str:
+        prints, tags = [], self._tags
+        for at in positions:
+            own, tag = self._of(at), tags[at]
+            twins = 0
+            for earlier in range(tags.index(tag), at):
+                twins += tags[earlier] == tag and self._of(earlier) == own
+            prints.append(f"{own}n{twins + 1}" if twins else own)
+        return AND.join(prints)
+
+    def _of(self, at: int) -> str:
+        if at not in self._known:
+            self._known[at] = fingerprint(self._tags[at], self._data[at].decode())
+        return self._known[at]
 
 
 def match(originals: Mapping[int, Original], fields: Mapping[int, Field]) -> dict[int, list[int]]:

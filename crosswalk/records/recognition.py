@@ -13,13 +13,20 @@ from crosswalk.rules.tables import Tables
 class Survey:
     """Positions in one record."""
 
-    subjects: dict[int, Format]
+    fields: dict[int, Format]
+    """Those that are for converting, each with the format that it is in."""
     passed: list[int]
     """Fields of the subject block that no table maps."""
     stored: list[int]
     """Every field that is marked as one of our originals."""
     originals: dict[int, Original]
     matches: dict[int, list[int]]
+    spared: list[int]
+    """The originals that stand for no one of these fields, and so cannot be stale."""
+
+    @property
+    def subjects(self) -> dict[int, Format]:
+        return self.fields
 
 
 class Recogniser(FieldRecogniser):
@@ -33,19 +40,19 @@ class Recogniser(FieldRecogniser):
 
     def survey(self, record: Record) -> Survey:
         watched, exclusive = self._watched, self._exclusive
-        survey = Survey({}, [], [], {}, {})
+        survey = Survey({}, [], [], {}, {}, [])
         shared = []
         for at, tag in enumerate(record.tags):
             if tag not in watched:
                 continue
             if tag in exclusive:
-                survey.subjects[at] = exclusive[tag]
+                survey.fields[at] = exclusive[tag]
             elif tag in self._shared:
-                survey.subjects[at] = UNIMARC  # holds its place until it is decided
+                survey.fields[at] = UNIMARC  # holds its place until it is decided
                 shared.append(at)
             elif tag == self._linked:
                 if self.is_subject(tag, record.data[at]):
-                    survey.subjects[at] = MARC21
+                    survey.fields[at] = MARC21
             elif tag not in self._stores:
                 survey.passed.append(at)
             elif originals.MARK in record.data[at]:
@@ -62,19 +69,20 @@ class Recogniser(FieldRecogniser):
         for at in survey.stored:
             if original := originals.read(record.data[at], self._tables):
                 survey.originals[at] = original
-        survey.matches = originals.match(
-            survey.originals, {at: record.field(at) for at in survey.subjects}
-        )
+                if original.version == originals.WHOLE_VERSION:
+                    survey.spared.append(at)
+        own = {at: each for at, each in survey.originals.items() if at not in survey.spared}
+        survey.matches = originals.match(own, {at: record.field(at) for at in survey.fields})
         known = {
             made: OTHER[survey.originals[at].format]
             for at, found in survey.matches.items()
             for made in found
         }
-        survey.subjects.update(known)
+        survey.fields.update(known)
         return set(known)
 
     def _decide(self, record: Record, survey: Survey, shared: list[int]) -> None:
-        sides = {side for at, side in survey.subjects.items() if at not in shared}
+        sides = {side for at, side in survey.fields.items() if at not in shared}
         claims = {at: self.claim(record.tags[at], record.data[at].decode()) for at in shared}
         sides = sides or {
             side for side, strength in claims.values() if side and strength >= OVERRIDING
@@ -84,4 +92,4 @@ class Recogniser(FieldRecogniser):
         for at, (side, strength) in claims.items():
             if side is None or (usual and strength < OVERRIDING):
                 side = usual or flavour.body_format(record)
-            survey.subjects[at] = side
+            survey.fields[at] = side

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from crosswalk.authorities import schema as authority
 from crosswalk.marc.record import MARC21, UNIMARC, Format
 from crosswalk.rules.kinds import Kind, Rule
+from crosswalk.rules.records import record_tables
 from crosswalk.rules.tables import Tables
 
 _ARROWS: dict[Format | None, str] = {None: "<->", UNIMARC: " ->", MARC21: "<- "}
@@ -55,7 +56,7 @@ def lines(tables: Tables) -> Iterator[str]:
         )
     yield f"    no $2      <-> second indicator {tables.schemes.unspecified}"
     yield f"    any other  <-> second indicator {tables.schemes.named}, and the same $2"
-    yield from _authorities()
+    yield from _authorities(tables)
     yield "\nSettings"
     policy = settings.marc21_policy
     values = {name: getattr(settings, name) for name in _SETTINGS} | {
@@ -71,13 +72,14 @@ def lines(tables: Tables) -> Iterator[str]:
     yield from (f"    {name}: {_value(value)}" for name, value in values.items())
 
 
-def _authorities() -> Iterator[str]:
+def _authorities(tables: Tables) -> Iterator[str]:
     yield "\nAuthority records"
     for name, block in authority.headings().blocks.items():
         yield f"    {block.unimarc}XX <-> {block.marc21}XX  {name}, by the tables above"
-    for name, code in authority.coded().codes.items():
+    settings = record_tables(tables, "authority").settings
+    for name, code in settings.codes.items():
         yield f"    {code.unimarc} <-> {code.marc21}  {name}"
-    for name, rule in authority.fields().fields.items():
+    for name, rule in settings.fields.items():
         yield f"    {rule.unimarc[:3]} {_ARROWS[rule.only]} {rule.marc21[:3]}  {name}"
 
 

@@ -1,6 +1,9 @@
 """Reading the files that people edit, and remembering the line of every setting."""
 
 import codecs
+import copy
+import os
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -38,7 +41,7 @@ class Origin(NamedTuple):
 
     def __str__(self) -> str:
         name = self.path.relative_to(MAPPINGS.parent) if self.shipped else self.path
-        return f"{name.as_posix()}:{self.line}"
+        return f"{name.as_posix()}:{self.line}" if self.line else str(name)
 
 
 class Document(NamedTuple):
@@ -51,6 +54,10 @@ class Document(NamedTuple):
         while path not in self.origins:
             path = path[:-1]
         return self.origins[path]
+
+    def part(self, name: str) -> "Document":
+        origins = {at[1:]: each for at, each in self.origins.items() if at[:1] == (name,)}
+        return Document(copy.deepcopy(self.data[name]), origins)
 
     def mistake(self, path: KeyPath, problem: str) -> CrosswalkError:
         return CrosswalkError(f"{self.origin(*path)}: {problem}")
@@ -97,6 +104,26 @@ def read_document(path: Path) -> Document:
     if root is not None and not isinstance(root, yaml.MappingNode):
         raise CrosswalkError(f"{path}:1: expected lines of the form 'name: value'")
     return Document(_plain(root, (), path, origins) if root else {}, origins)
+
+
+def given_document(settings: Mapping[str, Any], name: str) -> Document:
+    """Settings from Python, as they would have been read from a file in the current folder."""
+    origin = Origin(Path(name), 0)
+    origins: dict[KeyPath, Origin] = {}
+
+    def plain(value: Any, at: KeyPath) -> Any:
+        origins[at] = origin
+        if len(at) > _MAX_DEPTH:
+            raise CrosswalkError(f"{name}: this nests too much. Write it out flat")
+        if isinstance(value, Mapping):
+            return {str(key): plain(each, (*at, str(key))) for key, each in value.items()}
+        if isinstance(value, list | tuple | set | frozenset):
+            return [plain(each, (*at, number)) for number, each in enumerate(value)]
+        if isinstance(value, os.PathLike):
+            return os.fspath(value)
+        return "" if value is None else str(value).lower() if value is bool(value) else str(value)
+
+    return Document(plain(settings, ()), origins)
 
 
 def _plain(node: yaml.Node, at: KeyPath, path: Path, origins: dict[KeyPath, Origin]) -> Any:

@@ -1,13 +1,16 @@
 """Laying profiles over the shipped tables."""
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from crosswalk.errors import CrosswalkError
-from crosswalk.rules.files import MAPPINGS, Document, KeyPath, read_document
+from crosswalk.rules.files import MAPPINGS, Document, KeyPath, given_document, read_document
 from crosswalk.rules.validation import suggestion
+
+Profile = str | Path | Mapping[str, Any]
+"""A shipped name, a file, or the settings themselves."""
 
 _SHIPPED = [
     "defaults.yaml",
@@ -24,15 +27,32 @@ _GROWING = {
     "promote_forms",
     "promote_forms_from",
     "replace_from",
+    "reserved",
+    "once",
+    "articles",
+    "not_articles",
 }
 
 
-def layered(profiles: Sequence[str | Path]) -> Document:
-    shipped = [path for pattern in _SHIPPED for path in sorted(MAPPINGS.glob(pattern))]
+def layered(profiles: Sequence[Profile]) -> Document:
     document = Document({}, {})
-    for path in [*shipped, *map(_locate, profiles)]:
-        _lay(document, read_document(path))
-    _expand_likenesses(document)
+    for layer in [*_shipped(_SHIPPED), *map(_profile, profiles, range(1, len(profiles) + 1))]:
+        _drop_replaced_items(document, layer)
+        _lay(document, layer)
+    expand_likenesses(document, "headings")
+    return document
+
+
+def section(
+    profiles: Document, name: str, shipped: list[str], prepare: Callable[[Document], None]
+) -> Document:
+    """Shipped tables that are read only when needed, under what the profiles say of them."""
+    document = Document({}, {})
+    for layer in [*_shipped(shipped), profiles]:
+        if name in layer.data:
+            part = layer.part(name)
+            prepare(part)
+            _lay(document, part)
     return document
 
 
@@ -40,14 +60,29 @@ def shipped_profiles() -> dict[str, Path]:
     return {path.stem: path for path in sorted((MAPPINGS / "profiles").glob("*.yaml"))}
 
 
-def _locate(profile: str | Path) -> Path:
+def _shipped(patterns: list[str]) -> Iterator[Document]:
+    return (read_document(path) for each in patterns for path in sorted(MAPPINGS.glob(each)))
+
+
+def _profile(profile: Profile, number: int) -> Document:
+    if isinstance(profile, Mapping):
+        return given_document(profile, f"profile {number}")
     shipped = shipped_profiles()
     if isinstance(profile, str) and profile in shipped:
-        return shipped[profile]
+        return read_document(shipped[profile])
     if not Path(profile).exists():
         advice = suggestion(str(profile), shipped)
         raise CrosswalkError(f"'{profile}' is neither a file nor a shipped profile. {advice}")
-    return Path(profile)
+    return read_document(Path(profile))
+
+
+def _drop_replaced_items(document: Document, layer: Document) -> None:
+    """A layout of items that names its tag is another system's, and inherits nothing."""
+    below, above = document.data.get("items"), layer.data.get("items")
+    if isinstance(below, dict) and isinstance(above, dict):
+        for side, layout in above.items():
+            if isinstance(layout, dict) and "tag" in layout:
+                below.pop(side, None)
 
 
 def _lay(document: Document, layer: Document) -> None:
@@ -75,17 +110,18 @@ def _merge(
             below[key] = value
 
 
-def _expand_likenesses(document: Document) -> None:
-    """`like: topic` starts a heading as a copy of another."""
-    headings = document.data["headings"]
-    if not isinstance(headings, dict):
+def expand_likenesses(document: Document, group: str) -> None:
+    """`like: topic` starts a table as a copy of another."""
+    tables = document.data[group]
+    if not isinstance(tables, dict):
         return
-    for name, heading in headings.items():
-        model = heading.get("like") if isinstance(heading, dict) else None
+    for name, table in tables.items():
+        model = table.get("like") if isinstance(table, dict) else None
         if not isinstance(model, str):
             continue
-        if not isinstance(headings.get(model), dict):
-            problem = f"there is no heading '{model}'. {suggestion(model, headings)}"
-            raise document.mistake(("headings", name, "like"), problem)
-        headings[name] = copy.deepcopy(headings[model])
-        _merge(headings[name], heading, ("headings", name), {})
+        if not isinstance(tables.get(model), dict):
+            problem = f"there is no {group[:-1]} '{model}'. {suggestion(model, tables)}"
+            raise document.mistake((group, name, "like"), problem)
+        tables[name] = copy.deepcopy(tables[model])
+        tables[name].pop("drop", None)
+        _merge(tables[name], table, (group, name), {})

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from crosswalk.authorities.converter import without_gender
+from crosswalk.authorities.gender import without_gender
 from crosswalk.checks.checker import Checker, Scope
 from crosswalk.checks.subject import Problem
 from crosswalk.findings import Finding, Log

@@ -1,86 +1,88 @@
-# The leader and the coded fields. A place is a tag, perhaps a subfield, perhaps positions.
-# What a record starts from, before the codes below are set in it. "|" is the fill character.
-blanks:
-  unimarc:
-    LDR: "00000nx   2200000   45  "
-    100$a: "20000101aundy50      ba0"
-    120$a: ux
-  marc21:
-    LDR: "00000nz  a2200000n  4500"
-    "008": "000101|| a|n||||||          || a||     |"
-optional: [120$a]  # written only if one of its codes is known
+# The leader and the coded fields of authority records. docs/mappings.md explains the keys.
+authority:
+  codes:
+    record status:
+      unimarc: LDR/05
+      marc21: LDR/05
+      pairs: {c: c, d: d, n: n}
+      to_unimarc: {a: c, o: d, s: d, x: d}
+    encoding level: {unimarc: LDR/17, marc21: LDR/17, pairs: {" ": n, "3": o}}
+    kind of record:
+      unimarc: LDR/06
+      marc21: 008/09
+      pairs: {x: a, y: c, z: b}
+      to_unimarc: {d: x, e: x, f: x, g: y}
+    type of entity:  # HDG is the tag that the heading has been given
+      only: marc21
+      unimarc: LDR/09
+      marc21: HDG
+      pairs: {a: "200", b: "210", c: "215", d: "216", e: "220", f: "230", g: "235", h: "240",
+              i: "245", j: "250", k: "260", l: "280"}
+    date entered: {unimarc: 100$a/00-07, marc21: 008/00-05, convert: date entered}
+    level of establishment: {unimarc: 100$a/08, marc21: 008/33, pairs: {a: a, c: c, x: n}}
+    language of cataloguing: {unimarc: 100$a/09-11, marc21: 040$b}
+    transliteration: {unimarc: 100$a/12, marc21: 008/07, pairs: {a: a, y: n}}
+    use as a subject: {unimarc: 106$a, marc21: 008/14-15, pairs: {"0": aa, "1": ab, "2": ba}}
+    differentiated name: {unimarc: 120$a/01, marc21: 008/32, pairs: {a: a, b: b}}
+    government body:
+      unimarc: 150$a
+      marc21: 008/28
+      pairs: {a: f, b: s, d: l, e: c, f: i, h: o, u: u, z: z}
+      to_marc21: {c: l, g: z, y: " "}
+    rules:
+      unimarc: 152$a
+      marc21: 008/10
+      pairs: {AACR1: b, AACR2: c}
+      other: {code: z, place: 040$e}
+    subject system:
+      unimarc: 152$b
+      marc21: 008/11
+      pairs: {lc: a, lcch: b, mesh: c, nal: d, cae: k, caf: v, aat: r, sears: s}
+      other: {code: z, place: 040$f}
+      convert: scheme
+    gender:
+      unimarc: 120$a/00
+      marc21: 375$a
+      # The term written, by the language of cataloguing; then others that are read.
+      terms:
+        a: {eng: female, gre: θήλυ, fre: féminin}
+        b: {eng: male, gre: άρρεν, fre: masculin}
+      also:
+        a: [females, woman, women, f, "2", γυναίκα, γυναίκες]
+        b: [males, man, men, m, "1", άνδρας, άνδρες]
+    original agency: {unimarc: "801 #0$b", marc21: 040$a}
+    transcribing agency: {unimarc: "801 #1$b", marc21: 040$c}
+    modifying agency: {unimarc: "801 #2$b", marc21: 040$d, repeats: true}
+    issuing agency: {unimarc: "801 #3$b", marc21: "003"}
 
-# `pairs` are UNIMARC: MARC 21 and read both ways. With no pairs the value is copied.
-codes:
-  record status:
-    unimarc: LDR/05
-    marc21: LDR/05
-    pairs: {c: c, d: d, n: n}
-    to_unimarc: {a: c, o: d, s: d, x: d}
-  encoding level: {unimarc: LDR/17, marc21: LDR/17, pairs: {" ": n, "3": o}}
-  kind of record:
-    unimarc: LDR/06
-    marc21: 008/09
-    pairs: {x: a, y: c, z: b}
-    to_unimarc: {d: x, e: x, f: x, g: y}
-  date entered: {unimarc: 100$a/00-07, marc21: 008/00-05, date: true}
-  level of establishment: {unimarc: 100$a/08, marc21: 008/33, pairs: {a: a, c: c, x: n}}
-  language of cataloguing: {unimarc: 100$a/09-11, marc21: 040$b}
-  transliteration: {unimarc: 100$a/12, marc21: 008/07, pairs: {a: a, y: n}}
-  use as a subject: {unimarc: 106$a, marc21: 008/14-15, pairs: {"0": aa, "1": ab, "2": ba}}
-  differentiated name: {unimarc: 120$a/01, marc21: 008/32, pairs: {a: a, b: b}}
-  government body:
-    unimarc: 150$a
-    marc21: 008/28
-    pairs: {a: f, b: s, d: l, e: c, f: i, h: o, u: u, z: z}
-    to_marc21: {c: l, g: z, y: " "}
-  rules:
-    unimarc: 152$a
-    marc21: 008/10
-    pairs: {AACR1: b, AACR2: c}
-    other: {code: z, place: 040$e}
-  subject system:
-    unimarc: 152$b
-    marc21: 008/11
-    pairs: {lc: a, lcch: b, mesh: c, nal: d, cae: k, caf: v, aat: r, sears: s}
-    other: {code: z, place: 040$f}
-    scheme: true
-entity_type: LDR/09
-deleted: dosx  # leader/05
-# The kinds of record whose heading only leads to others, so that nothing is linked to it.
-unestablished: {unimarc: [y], marc21: [b, c, e, g]}
-
-# Each UNIMARC 801, by its second indicator.
-agencies:
-  unimarc: 801$b
-  marc21: {"0": 040$a, "1": 040$c, "2": 040$d, "3": "003"}
-  repeatable: ["2"]
-subfield_order: abefcd
-
-gender:
-  unimarc: 120$a/00
-  marc21: 375$a
-  # The term written, by the language of cataloguing; then others that are read.
-  terms:
-    a: {eng: female, gre: θήλυ, fre: féminin}
-    b: {eng: male, gre: άρρεν, fre: masculin}
-  also:
-    a: [females, woman, women, f, "2", γυναίκα, γυναίκες]
-    b: [males, man, men, m, "1", άνδρας, άνδρες]
-
-# An original of a coded field is restored while these parts of the other format are unedited.
-sources:
-  unimarc:
-    LDR: [LDR/05, LDR/17, 008/09]
-    "100": ["008", 040$b]
-    "106": [008/14-15]
-    "120": [008/32, 375$a]
-    "150": [008/28]
-    "152": [008/10-11, 040$e, 040$f]
-    "801": [040$a, 040$c, 040$d, "003"]
-  marc21:
-    LDR: [LDR/05, LDR/17]
-    "003": [801$b]
-    "008": [LDR/06, 100$a/00-12, 106$a, 120$a/01, 150$a, 152$a, 152$b]
-    "040": [100$a/09-11, 152$a, 152$b, 801$b]
-    "375": [120$a/00]
+  coded:
+    unimarc:
+      # What a record starts from, before the codes are set in it. "|" is the fill character.
+      blanks:
+        LDR: "00000nx   2200000   45  "
+        100$a: "20000101aundy50      ba0"
+        120$a: ux
+      optional: [120$a]  # written only if one of its codes is known
+      language: 100$a/09-11
+      # An original of a coded field is restored while these parts of the other format are
+      # unedited. Stored originals depend on these lists, so they must never change.
+      evidence:
+        LDR: [LDR/05, LDR/17, 008/09]
+        "100": ["008", 040$b]
+        "106": [008/14-15]
+        "120": [008/32, 375$a]
+        "150": [008/28]
+        "152": [008/10-11, 040$e, 040$f]
+        "801": [040$a, 040$c, 040$d, "003"]
+    marc21:
+      blanks:
+        LDR: "00000nz  a2200000n  4500"
+        "008": "000101|| a|n||||||          || a||     |"
+      order: {"040": abefcd}
+      language: 040$b
+      evidence:
+        LDR: [LDR/05, LDR/17]
+        "003": [801$b]
+        "008": [LDR/06, 100$a/00-12, 106$a, 120$a/01, 150$a, 152$a, 152$b]
+        "040": [100$a/09-11, 152$a, 152$b, 801$b]
+        "375": [120$a/00]

@@ -1,87 +1,96 @@
-# Identifiers, class numbers, attributes and notes. A field is given as its tag and indicators.
-# `subfields` are UNIMARC: MARC 21; of several MARC 21 codes the first is the one written.
-# Each subfield is taken by the first rule that can take it.
-fields:
-  record identifier: {unimarc: "001", marc21: "001"}
-  version identifier: {unimarc: "005", marc21: "005", longest: 16}
-  Library of Congress number:
-    {only: marc21, unimarc: "035 ##", marc21: "010 ##", subfields: {a: a, z: z}, prefix: (DLC)}
-  ISNI: {unimarc: "010 ##", marc21: "024 7#", subfields: {a: a, z: z}, with: {"2": isni}}
-  other identifier: {unimarc: "017 7#", marc21: "024 7#", subfields: {a: a, z: z, "2": "2"}, repeats: z}
-  persistent identifier:
-    {only: unimarc, unimarc: "033 ##", marc21: "024 7#", subfields: {a: a}, with: {"2": uri}}
-  other system number: {unimarc: "035 ##", marc21: "035 ##", subfields: {a: a, z: z}, repeats: z}
-  area code: {unimarc: "160 ##", marc21: "043 ##", subfields: {a: a}, repeats: a}
-  coordinates:
-    {unimarc: "123 ##", marc21: "034 ##", subfields: {d: d, e: e, f: f, g: g}, convert: capitals}
+# The identifiers, class numbers, attributes and notes of authority records.
+# docs/mappings.md explains the keys. Each subfield is taken by the first mapping that can take it.
+authority:
+  fields:
+    record identifier: {unimarc: "001", marc21: "001"}
+    version identifier: {unimarc: "005", marc21: "005", longest: 16}
+    Library of Congress number:
+      only: marc21
+      unimarc: "035 ##"
+      marc21: "010 ##"
+      subfields: {a: {marc21: a, prefix: (DLC)}, z: {marc21: z, prefix: (DLC)}}
+    ISNI: {unimarc: "010 ##", marc21: "024 7#", subfields: {a: a, z: z}, with: {marc21: {"2": isni}}}
+    other identifier: {unimarc: "017 7#", marc21: "024 7#", subfields: {a: a, z: z, "2": "2"}}
+    persistent identifier:
+      {only: unimarc, unimarc: "033 ##", marc21: "024 7#", subfields: {a: a}, with: {marc21: {"2": uri}}}
+    other system number: {unimarc: "035 ##", marc21: "035 ##", subfields: {a: a, z: z}}
+    area code: {unimarc: "160 ##", marc21: "043 ##", subfields: {a: a}}
+    coordinates:
+      unimarc: "123 ##"
+      marc21: "034 ##"
+      subfields:
+        d: {marc21: d, convert: capitals}
+        e: {marc21: e, convert: capitals}
+        f: {marc21: f, convert: capitals}
+        g: {marc21: g, convert: capitals}
 
-  UDC: {unimarc: "675 ##", marc21: "080 ##", subfields: {a: a, v: "2"}}
-  Dewey: {unimarc: "676 ##", marc21: "083 04", subfields: {a: a, b: b, c: c, v: "2"}}
-  Dewey call number: {only: marc21, unimarc: "676 ##", marc21: "082 04", subfields: {a: a, v: "2"}}
-  Library of Congress class: {unimarc: "680 ##", marc21: "053 #4", subfields: {a: a, b: b, c: c}}
-  other class: {unimarc: "686 ##", marc21: "065 ##", subfields: {a: a, b: b, c: c, "2": "2"}}
+    UDC: {unimarc: "675 ##", marc21: "080 ##", subfields: {a: a, v: "2"}}
+    Dewey: {unimarc: "676 ##", marc21: "083 04", subfields: {a: a, b: b, c: c, v: "2"}}
+    Dewey call number: {only: marc21, unimarc: "676 ##", marc21: "082 04", subfields: {a: a, v: "2"}}
+    Library of Congress class: {unimarc: "680 ##", marc21: "053 #4", subfields: {a: a, b: b, c: c}}
+    other class: {unimarc: "686 ##", marc21: "065 ##", subfields: {a: a, b: b, c: c, "2": "2"}}
 
-  language: {unimarc: "101 ##", marc21: "377 ##", subfields: {a: a}, repeats: a, once: [unimarc]}
-  country:
-    {unimarc: "102 ##", marc21: "370 ##", subfields: {a: c}, repeats: a, convert: country, once: [unimarc]}
-  dates of a person:
-    unimarc: "103 ##"
-    marc21: "046 ##"
-    subfields: {a: f, b: g}
-    convert: date
-    headings: [person]
-    once: [unimarc]
-  dates:
-    {unimarc: "103 ##", marc21: "046 ##", subfields: {a: sqk, b: trl}, convert: date, once: [unimarc],
-     headings: [family, body, meeting, place, title, topic]}
-  main dates of a person:
-    {only: unimarc, unimarc: "104 ##", marc21: "046 ##", subfields: {a: f, b: g}, convert: date,
-     headings: [person]}
-  main dates: {only: unimarc, unimarc: "104 ##", marc21: "046 ##", subfields: {a: s, b: t}, convert: date}
-  place of birth: {unimarc: "640 1#", marc21: "370 ##", subfields: {d: a}, by_indicator: true}
-  place of death: {unimarc: "640 2#", marc21: "370 ##", subfields: {d: b}, by_indicator: true}
+    language: {unimarc: "101 ##", marc21: "377 ##", subfields: {a: a}}
+    country: {unimarc: "102 ##", marc21: "370 ##", subfields: {a: {marc21: c, convert: country name}}}
+    dates of a person:
+      when: [person]
+      unimarc: "103 ##"
+      marc21: "046 ##"
+      subfields: {a: {marc21: f, convert: date}, b: {marc21: g, convert: date}}
+      adds: {marc21: {"2": edtf}}
+    dates:
+      unless: [person]
+      unimarc: "103 ##"
+      marc21: "046 ##"
+      subfields: {a: {marc21: sqk, convert: date}, b: {marc21: trl, convert: date}}
+      adds: {marc21: {"2": edtf}}
+    main dates of a person: {like: dates of a person, only: unimarc, unimarc: "104 ##"}
+    main dates: {like: dates, only: unimarc, unimarc: "104 ##"}
+    place of birth: {unimarc: "640 1#", marc21: "370 ##", subfields: {d: a}}
+    place of death: {unimarc: "640 2#", marc21: "370 ##", subfields: {d: b}}
 
-  # 340 holds text, so a label in the language of cataloguing says what the terms are.
-  associated country:
-    {unimarc: "340 ##", marc21: "370 ##", subfields: {a: c}, label: {eng: Country, gre: Χώρα, fre: Pays}}
-  residence:
-    {unimarc: "340 ##", marc21: "370 ##", subfields: {a: e},
-     label: {eng: Residence, gre: Τόπος διαμονής, fre: Résidence}}
-  associated place:
-    {unimarc: "340 ##", marc21: "370 ##", subfields: {a: f},
-     label: {eng: Associated place, gre: Σχετικός τόπος, fre: Lieu associé}}
-  field of activity:
-    {unimarc: "340 ##", marc21: "372 ##", subfields: {a: a},
-     label: {eng: Field of activity, gre: Πεδίο δραστηριότητας, fre: Domaine d'activité}}
-  associated group:
-    {unimarc: "340 ##", marc21: "373 ##", subfields: {a: a},
-     label: {eng: Associated group, gre: Σχετικός φορέας, fre: Affiliation}}
-  occupation:
-    {unimarc: "340 ##", marc21: "374 ##", subfields: {a: a},
-     label: {eng: Occupation, gre: Επάγγελμα, fre: Profession}}
-  biography or history: {unimarc: "340 ##", marc21: "678 ##", subfields: {a: ab}}
+    # 340 holds text, so a label in the language of cataloguing says what the terms are.
+    associated country:
+      {unimarc: "340 ##", marc21: "370 ##", subfields: {a: c}, label: {eng: Country, gre: Χώρα, fre: Pays}}
+    residence:
+      {unimarc: "340 ##", marc21: "370 ##", subfields: {a: e},
+       label: {eng: Residence, gre: Τόπος διαμονής, fre: Résidence}}
+    associated place:
+      {unimarc: "340 ##", marc21: "370 ##", subfields: {a: f},
+       label: {eng: Associated place, gre: Σχετικός τόπος, fre: Lieu associé}}
+    field of activity:
+      {unimarc: "340 ##", marc21: "372 ##", subfields: {a: a},
+       label: {eng: Field of activity, gre: Πεδίο δραστηριότητας, fre: Domaine d'activité}}
+    associated group:
+      {unimarc: "340 ##", marc21: "373 ##", subfields: {a: a},
+       label: {eng: Associated group, gre: Σχετικός φορέας, fre: Affiliation}}
+    occupation:
+      {unimarc: "340 ##", marc21: "374 ##", subfields: {a: a},
+       label: {eng: Occupation, gre: Επάγγελμα, fre: Profession}}
+    biography or history: {unimarc: "340 ##", marc21: "678 ##", subfields: {a: ab}}
 
-  information note: {unimarc: "300 0#", marc21: "680 ##", subfields: {a: ia}}
-  history reference: {only: marc21, unimarc: "300 0#", marc21: "665 ##", subfields: {a: a}}
-  scope note: {only: unimarc, unimarc: "330 1#", marc21: "680 ##", subfields: {a: i}}
-  geographical note: {only: unimarc, unimarc: "356 ##", marc21: "680 ##", subfields: {a: i}}
-  see also note: {unimarc: "305 1#", marc21: "360 ##", subfields: {a: i, b: a}, repeats: ab}
-  see also note for names:
-    {only: marc21, unimarc: "305 0#", marc21: "663 ##", subfields: {a: a, b: bt}, repeats: ab}
-  see note: {unimarc: "310 1#", marc21: "260 ##", subfields: {a: i, b: a}, repeats: ab}
-  see note for names:
-    {only: marc21, unimarc: "310 0#", marc21: "664 ##", subfields: {a: a, b: bt}, repeats: ab}
-  explanatory note: {unimarc: "320 ##", marc21: "666 ##", subfields: {a: a}, repeats: a, once: [marc21]}
-  source found: {unimarc: "810 ##", marc21: "670 ##", subfields: {a: a, b: b}}
-  sources not found:
-    {unimarc: "815 ##", marc21: "675 ##", subfields: {a: a}, repeats: a, once: [unimarc, marc21]}
-  cataloguer's note: {unimarc: "830 ##", marc21: "667 ##", subfields: {a: a}}
-  usage note: {only: unimarc, unimarc: "820 ##", marc21: "667 ##", subfields: {a: a}}
-  example under: {unimarc: "825 ##", marc21: "681 ##", subfields: {a: ia}}
-  deleted heading:
-    {unimarc: "835 ##", marc21: "682 ##", subfields: {a: i, b: a}, repeats: ab, once: [marc21]}
-  electronic location: {unimarc: "856 4#", marc21: "856 4#", subfields: {u: u, z: z}, repeats: uz}
+    information note: {unimarc: "300 0#", marc21: "680 ##", subfields: {a: ia}}
+    history reference: {only: marc21, unimarc: "300 0#", marc21: "665 ##", subfields: {a: a}}
+    scope note: {only: unimarc, unimarc: "330 1#", marc21: "680 ##", subfields: {a: i}}
+    geographical note: {only: unimarc, unimarc: "356 ##", marc21: "680 ##", subfields: {a: i}}
+    see also note: {unimarc: "305 1#", marc21: "360 ##", subfields: {a: i, b: a}}
+    see also note for names: {only: marc21, unimarc: "305 0#", marc21: "663 ##", subfields: {a: a, b: bt}}
+    see note: {unimarc: "310 1#", marc21: "260 ##", subfields: {a: i, b: a}}
+    see note for names: {only: marc21, unimarc: "310 0#", marc21: "664 ##", subfields: {a: a, b: bt}}
+    explanatory note: {unimarc: "320 ##", marc21: "666 ##", subfields: {a: a}}
+    source found: {unimarc: "810 ##", marc21: "670 ##", subfields: {a: a, b: b}}
+    sources not found: {unimarc: "815 ##", marc21: "675 ##", subfields: {a: a}}
+    cataloguer's note: {unimarc: "830 ##", marc21: "667 ##", subfields: {a: a}}
+    usage note: {only: unimarc, unimarc: "820 ##", marc21: "667 ##", subfields: {a: a}}
+    example under: {unimarc: "825 ##", marc21: "681 ##", subfields: {a: ia}}
+    deleted heading: {unimarc: "835 ##", marc21: "682 ##", subfields: {a: i, b: a}}
+    electronic location: {unimarc: "856 4#", marc21: "856 4#", subfields: {u: u, z: z}}
 
-default_language: eng
-term_separator: " ; "
-local_tags: "9.."  # local in both formats, so carried as they are
+  # What the heading names.
+  facts:
+    person: {unimarc: {"200": ""}, marc21: {"100": '^[^3](?!.*\$t)'}}
+
+  default_language: eng
+  term_separator: " ; "
+  join: " "
+  local_tags: "9.."  # local in both formats, so carried as they are

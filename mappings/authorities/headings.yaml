@@ -22,10 +22,9 @@ unmapped: ["780", "781", "782", "785"]  # MARC 21 only: the heading's form as a 
 # What a UNIMARC/A name/title field embeds, and the bibliographic field of the same shape.
 embedded: {"200": "700", "210": "710", "215": "710", "220": "720", "230": "500", "235": "501"}
 
-# UNIMARC/A leader/09, by the heading's tag.
-entity_types:
-  {"200": a, "210": b, "215": c, "216": d, "220": e, "230": f, "235": g, "240": h, "245": i,
-   "250": j, "260": k, "280": l}
+# Nothing is linked to a deleted record (leader/05), nor to the kinds that only lead to others.
+deleted: dosx
+unestablished: {unimarc: [y], marc21: [b, c, e, g]}
 
 relationships:
   unimarc: {code: "5", phrase: "0"}

@@ -1,0 +1,93 @@
+"""What authority records add to the tables: headings and references."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from crosswalk.authorities.headings import (
+    HEADING,
+    LINKING,
+    AuthorityHeadings,
+    control_codes,
+    is_heading,
+    role,
+)
+from crosswalk.fields.round_trip import Context, Verdict
+from crosswalk.findings import Count
+from crosswalk.headings.words import WORDS
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import FORMAT_NAMES, Field, Format
+from crosswalk.records.places import HEADING_TAG, Coded
+from crosswalk.records.rules import RecordRules
+from crosswalk.rules.records import RecordTables
+
+
+class AuthorityRules(RecordRules):
+    counted_as = "authority_fields"
+
+    def __init__(self, tables: RecordTables, target: Format) -> None:
+        super().__init__(tables, target)
+        self._headings = AuthorityHeadings(tables.tables, target)
+        tags = (f"{number:03}" for number in range(100, 300))
+        self._heading_tags = {tag for tag in tags if is_heading(tag, target)}
+        self._controls = re.compile(f"(\x1f[{''.join(control_codes(self.source))}][^\x1f]*)")
+
+    def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
+        found = role(field.tag, self.source)
+        if found is None or self.mapped.candidates(field.tag):
+            made = self.mapped.convert(field, context, sheet)
+        else:
+            block = found.block
+            if block == HEADING and context.taken & self._heading_tags:
+                sheet.note(
+                    "nearest-place",
+                    "MARC 21 has one heading a record, so this one became a linking entry",
+                )
+                block = LINKING
+            if len(field.indicators) > 2:
+                sheet.reads_words()
+            made = self._headings.convert(field, found, block, sheet)
+        if not made:
+            sheet.note(
+                "no-rule",
+                f"{FORMAT_NAMES[self.target]} has no place for this field. "
+                "Only an original holds it",
+            )
+        return made
+
+    def is_linked(self, field: Field) -> bool:
+        return False
+
+    def counts(self, field: Field, made: list[Field], verdict: Verdict) -> list[Count]:
+        return [
+            (self.counted_as, verdict),
+            *[("headings", verdict)] * bool(role(field.tag, self.source)),
+            ("mappings", f"{field.tag} > {made[0].tag}") if made else ("no_rule", field.tag),
+        ]
+
+    def restored_counts(self, field: Field, made_tag: str) -> list[Count]:
+        return [(self.counted_as, "restored")]
+
+    def add_heading_tag(self, coded: Coded, made: Iterable[str]) -> None:
+        for tag in made:
+            if tag in self._heading_tags:
+                coded[HEADING_TAG] = (tag,)
+                return
+
+    def _words(self, tag: str) -> Callable[[str], list[str]]:
+        if role(tag, self.source) and not self.mapped.candidates(tag):
+            return partial(_heading_words, self._controls)
+        return super()._words(tag)
+
+
+def _heading_words(controls: re.Pattern[str], text: str) -> list[str]:
+    """The relationship's subfields hold codes and set phrases, which the rules read."""
+    if not controls.search(text):
+        return WORDS.split(text)
+    first, *pieces = controls.split(text)
+    parts = WORDS.split(first)
+    for control, rest in zip(pieces[::2], pieces[1::2], strict=True):
+        marks, *more = WORDS.split(rest)
+        parts[-1] += control + marks
+        parts += more
+    return parts

@@ -1,0 +1,268 @@
+"""Choosing the mappings for a field, and finding a place for whatever they leave."""
+
+import re
+from collections.abc import Callable
+from functools import cache, cached_property, partial
+
+from crosswalk.fields import steps
+from crosswalk.fields.access_points import AccessPoints
+from crosswalk.fields.articles import Articles
+from crosswalk.fields.description import Description
+from crosswalk.fields.round_trip import Context
+from crosswalk.headings.marks.punctuation import Punctuation
+from crosswalk.headings.reading.damage import repaired
+from crosswalk.headings.reading.indicators import describe
+from crosswalk.headings.words import WORDS
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.damage import EDGES, mended
+from crosswalk.marc.record import MARC21, OTHER, Field, Format, Subfield, is_control
+from crosswalk.rules.records import NONFILING, Mapping, RecordTables
+
+_CONTROL_WORDS = re.compile(r"(^\w(?:[\w ./:-]*\w)?)")
+
+
+class MappedFields:
+    """Tables that name a general note keep every word: they mend a field, and place its rest."""
+
+    def __init__(self, tables: RecordTables, target: Format) -> None:
+        self._tables = tables
+        self._settings = tables.settings
+        self._source, self._target = OTHER[target], target
+        self._keeps_words = bool(tables.settings.general_note)
+        self._articles = Articles(tables) if self._keeps_words else None
+        self._punctuation = Punctuation(tables.tables.settings)
+        self._descriptions: dict[str, Description] = {}
+
+    @cached_property
+    def _access_points(self) -> AccessPoints:
+        return AccessPoints(self._tables, self._target)
+
+    def candidates(self, tag: str, side: Format | None = None) -> list[Mapping]:
+        """A mapping for `3XX` serves the tags of that block which have none and are not local."""
+        side = side or self._source
+        by_tag = self._tables.by_tag[side]
+        if tag in by_tag or self._tables.is_local(tag, OTHER[side]) or not tag.isdecimal():
+            return [each for each in by_tag.get(tag, []) if not each.table.drop]
+        return [each for each in by_tag.get(tag[0] + "XX", []) if not each.table.drop]
+
+    def is_copied(self, tag: str) -> bool:
+        return tag not in self._tables.by_tag[self._source] and self._tables.is_local(
+            tag, self._target
+        )
+
+    def needs_context(self, tag: str) -> bool:
+        return any(
+            each.table.when
+            or each.table.unless
+            or each.table.label
+            or each.position(NONFILING, MARC21) is not None
+            for each in self._there_and_back(tag)
+        )
+
+    def words(self, tag: str) -> Callable[[str], list[str]]:
+        mappings = self._there_and_back(tag)
+        if is_control(tag):
+            return _CONTROL_WORDS.split
+        if any(each.table.heading for each in mappings):
+            return WORDS.split
+        subfields = [each for mapping in mappings for each in mapping.table.subfields.values()]
+        marks = {mark for each in subfields for mark in each.before + each.join} - set(" .,")
+        if any(each.table.label for each in mappings):
+            marks |= set(":;")
+        return _words("".join(sorted(marks)) + "()[]" * bool(marks)).split
+
+    def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
+        if self.is_copied(field.tag):
+            return [field]
+        candidates = self.candidates(field.tag)
+        if not candidates:
+            return []
+        if is_control(field.tag):
+            return self._control_field(field, candidates[0], context, sheet)
+        if self._keeps_words:
+            field = self._mended(field, candidates[0], sheet)
+        usable = [each for each in candidates if self._applies(each, field, context, sheet)]
+        chosen = [each for each in usable if self._indicators_fit(each, field, candidates)]
+        if not chosen and self._keeps_words:
+            chosen = usable
+        if chosen and chosen[0].copies:
+            sheet.mappings.append(chosen[0].name)
+            return [self._description(chosen[0]).field(field, field.subfields)]
+        named = bool(chosen and chosen[0].table.heading)
+        rules = [self._description(each) for each in chosen if bool(each.table.heading) == named]
+        omitted = "".join(each.table.omit.get(self._source, "") for each in candidates)
+        dropped = [pair for pair in field.subfields if pair[0] in omitted]
+        field = field.with_subfields([pair for pair in field.subfields if pair not in dropped])
+        if named:
+            made, rest = self._access_points.convert(field, rules, sheet)
+        else:
+            made, rest = self._described(field, rules, context, sheet)
+        return made + (self._rest(field, rest, dropped, sheet) if self._keeps_words else [])
+
+    def _there_and_back(self, tag: str) -> list[Mapping]:
+        there = self.candidates(tag)
+        there += [self._tables.mappings[each.table.also] for each in there if each.table.also]
+        made = {each.tags[self._target] for each in there}
+        return there + [each for new in made for each in self.candidates(new, self._target)]
+
+    def _description(self, mapping: Mapping) -> Description:
+        if mapping.name not in self._descriptions:
+            self._descriptions[mapping.name] = Description(
+                mapping, self._tables, self._target, self._punctuation, self._articles
+            )
+        return self._descriptions[mapping.name]
+
+    def _control_field(
+        self, field: Field, mapping: Mapping, context: Context, sheet: Worksheet
+    ) -> list[Field]:
+        tag, text, table = mapping.tags[self._target], field.text, mapping.table
+        if tag in context.taken:
+            return []
+        sheet.mappings.append(mapping.name)
+        if not is_control(tag):
+            subfields = [(each.marc21, text) for each in table.subfields.values()][:1]
+            return [self._description(mapping).field(field, subfields)] if text.strip() else []
+        if table.longest and sheet.ask(partial(_is_longer, table.longest), field.indicators):
+            return [Field(tag, sheet.derive(partial(_cut, table.longest), field.indicators), [])]
+        return [Field(tag, field.indicators, [])]
+
+    def _mended(self, field: Field, mapping: Mapping, sheet: Worksheet) -> Field:
+        if len(field.indicators) > 2:
+            sheet.reads_words()
+        # The reader has reported this damage already.
+        field = mended(field)[0]
+        if definition := self._tables.definitions[self._source].get(field.tag):
+            mistyped = self._tables.tables.settings.mistyped_codes
+            if "a" not in dict(field.subfields) or not all(map(str.isascii, dict(field.subfields))):
+                field = repaired(field, definition, mistyped, Worksheet())
+            for at in (
+                () if mapping.table.heading else definition.invalid_indicators(field.indicators)
+            ):
+                sheet.note(
+                    "indicator-inferred",
+                    f"{describe(field.indicators, at)} is not defined, so the usual one was used",
+                )
+        if mapping.table.step == "embedded fields" and self._target == MARC21:
+            field = steps.with_standard_subfields(field, self._settings)
+        elif mapping.table.step == "terms" and self._source == MARC21:
+            field = steps.with_codes_for_terms(field, mapping.table, sheet)
+        assert self._articles
+        texts = (
+            (code, self._articles.standard(text, sheet) if code.isalpha() else text)
+            for code, text in field.subfields
+        )
+        return field.with_subfields(
+            [(code, text.strip(EDGES)) for code, text in texts if text.strip(EDGES + "\x98\x9c")]
+        )
+
+    def _applies(self, mapping: Mapping, field: Field, context: Context, sheet: Worksheet) -> bool:
+        table = mapping.table
+        return (
+            mapping.tags[self._target] not in context.taken
+            and not (table.when and context.facts.isdisjoint(table.when))
+            and context.facts.isdisjoint(table.unless)
+            and all(map(field.first, table.needs))
+            and all(
+                sheet.ask(text.__eq__, field.first(code))
+                for code, text in table.constants.get(self._source, {}).items()
+            )
+        )
+
+    def _indicators_fit(self, mapping: Mapping, field: Field, rivals: list[Mapping]) -> bool:
+        """An indicator decides only among mappings that give it differently."""
+        for at, wanted in enumerate(mapping.indicators[self._source]):
+            others = {each.indicators[self._source][at : at + 1] for each in rivals}
+            any_will_do = len(wanted) > 1 or (wanted == " " and not mapping.origin.shipped)
+            if len(others) > 1 and not any_will_do and field.indicators[at : at + 1] != wanted:
+                return False
+        return True
+
+    def _described(
+        self, field: Field, rules: list[Description], context: Context, sheet: Worksheet
+    ) -> tuple[list[Field], list[Subfield]]:
+        """Each subfield is taken by the first mapping that can take it."""
+        made: list[Field] = []
+        rest = self._run_on(field, rules, sheet) if rules else field.subfields
+        for rule in rules:
+            table = rule.mapping.table
+            taken, left = rule.take(rest, sheet)
+            if not taken:
+                continue
+            new = rule.write(field, taken, context.language, sheet)
+            sheet.mappings.append(rule.mapping.name)
+            if table.also and self._target == MARC21:
+                second = self._description(self._tables.mappings[table.also])
+                new += second.write(field, second.take(rest, sheet)[0], context.language, sheet)
+                sheet.mappings.append(table.also)
+            made += new
+            said = {**table.constants.get(self._source, {}), **table.adds.get(self._source, {})}
+            rest = [pair for pair in left if pair[0] not in said]
+        return made, rest
+
+    def _run_on(self, field: Field, rules: list[Description], sheet: Worksheet) -> list[Subfield]:
+        """With the text of unknown subfields after the text before them, if the mapping says so."""
+        table = rules[0].mapping.table
+        if not table.spare:
+            return field.subfields
+        spare = table.subfields[table.spare].marc21[:1] if self._source == MARC21 else table.spare
+        known = {code for rule in rules for code in rule.codes}
+        known.update(table.constants.get(self._source, ()))
+        subfields: list[Subfield] = []
+        for code, text in field.subfields:
+            if code in known or not self._is_text(code) or code.isupper():
+                subfields.append((code, text))
+                continue
+            if subfields and rules[0].is_prose(subfields[-1][0]):
+                last, before = subfields.pop()
+                ended = self._source == MARC21 or before[-1] in ".,:;"
+                subfields.append((last, before + (" " if ended else self._settings.join) + text))
+            else:
+                subfields.append((spare, text))
+            if self._is_undefined(field.tag, code):
+                sheet.note(
+                    "text-moved", f"${code} is not defined, so its text joined the text beside it"
+                )
+        return subfields
+
+    def _is_text(self, code: str) -> bool:
+        return not code.isdigit() or code in self._settings.worded.get(self._source, "")
+
+    def _is_undefined(self, tag: str, code: str) -> bool:
+        definition = self._tables.definitions[self._source].get(tag)
+        return bool(definition and code not in definition.codes)
+
+    def _rest(
+        self, field: Field, rest: list[Subfield], dropped: list[Subfield], sheet: Worksheet
+    ) -> list[Field]:
+        """Words with no place go to a general note, with the field's first text to explain them."""
+        words = [pair for pair in rest if self._is_text(pair[0])]
+        for code in dict.fromkeys(
+            code for code, text in rest + dropped if (code, text) not in words
+        ):
+            sheet.note("code-left-out", f"The code in ${code} has no counterpart, and was left out")
+        if not words:
+            return []
+        note = self._description(self._tables.mappings[self._settings.general_note])
+        codes = ", ".join(dict.fromkeys(f"${code}" for code, _ in words))
+        sheet.note("text-moved", f"There is no counterpart of {codes}, so the text went to a note")
+        entry = [pair for code in "ta" for pair in field.subfields if pair[0] == code][:1]
+        texts = [("a", pair[1]) for pair in field.subfields if pair in words or pair in entry]
+        sheet.mappings.append(note.mapping.name)
+        return note.write(field, texts, "", sheet)
+
+
+def _is_longer(longest: int, text: str) -> bool:
+    return len(text) > longest
+
+
+def _cut(longest: int, text: str) -> str:
+    return text[:longest]
+
+
+@cache
+def _words(marks: str) -> re.Pattern[str]:
+    """Words start a subfield or follow a mark, and hold none of the marks that divide the field."""
+    never = re.escape(marks) + "\x00-\x1f\x7f-\x9f$<>#≠\u0338"
+    after = "[ (\\[\"«“'’/:;=>\t\x89\x9c\xa0\u200e\u200f\u202a-\u202c-]"
+    start = f"(?<=\x1f[^1].)|(?<={after}.)(?<!\x1f1\\d{{3}} .)|(?<=\x1f100\\d.)"
+    return re.compile(f"([^\\W_](?:{start})(?:[^{never}]*[\\w\u0300-\u0337])?)")

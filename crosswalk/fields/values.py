@@ -1,0 +1,100 @@
+"""The named conversions of a single value. One that cannot be converted gives nothing."""
+
+import re
+from collections.abc import Callable
+from functools import cache, partial
+
+from crosswalk.marc.record import MARC21, UNIMARC, Format
+from crosswalk.marc.text import folded
+from crosswalk.rules.countries import countries
+from crosswalk.rules.record_schema import Codes, Conversion
+from crosswalk.rules.schemes import Schemes
+
+FILL = " |"
+
+_UNIMARC_DATE = re.compile(r"([ -]?)([0-9]{4})([0-9]{2})?([0-9]{2})? *(\??) *")
+_MARC21_DATE = re.compile(r"(-?)([0-9]{4})(?:-?([0-9]{2}))?(?:-?([0-9]{2}))?([?~%]?)")
+_FIRST_YEAR = "68"  # no MARC record is older than 1968
+
+
+def converter(
+    table: Codes, name: Conversion | None, target: Format, schemes: Schemes
+) -> Callable[[str], str]:
+    """Listed codes first, then the named conversion. With neither, the value is copied."""
+    named: Callable[[str], str] | None = None
+    if name == "scheme":
+        named = partial(_scheme, schemes, target)
+    elif name:
+        named = partial(_CONVERSIONS[name], target)
+    return partial(_converted, table.towards(target), named or (None if table.pairs else str))
+
+
+def _converted(codes: dict[str, str], other: Callable[[str], str] | None, value: str) -> str:
+    return codes[value] if value in codes else other(value) if other else ""
+
+
+def _scheme(schemes: Schemes, target: Format, value: str) -> str:
+    return schemes.name(value) if target == MARC21 else schemes.code(value, UNIMARC)
+
+
+def _date(target: Format, value: str) -> str:
+    found = (_UNIMARC_DATE if target == MARC21 else _MARC21_DATE).fullmatch(value)
+    if not found:
+        return ""
+    era, year, month, day, doubt = found.groups("")
+    # MARC 21 has a year 0, so 1 B.C. is 0000.
+    if era == "-":
+        year = f"{abs(int(year) + (1 if target == UNIMARC else -1)):04}"
+    if target == MARC21:
+        return era.strip() + "-".join(filter(None, (year, month, day))) + doubt
+    return f"{era or ' '}{year + month + day:8}{'?' if doubt else ' '}"
+
+
+def _date_entered(target: Format, value: str) -> str:
+    if not (value.isascii() and value.isdigit() and len(value) == (8 if target == MARC21 else 6)):
+        return ""
+    return value[2:] if target == MARC21 else ("19" if value >= _FIRST_YEAR else "20") + value
+
+
+def _year(target: Format, value: str) -> str:
+    """An unknown digit is a blank in UNIMARC and u in MARC 21."""
+    return re.sub("[^0-9]", "u" if target == MARC21 else " ", value) if value.strip("|") else ""
+
+
+def _language(target: Format, value: str) -> str:
+    code = value.strip().lower()
+    return countries().languages.get(code, code) if re.fullmatch("[a-z]{3}", code) else ""
+
+
+@cache
+def _country_codes() -> dict[str, str]:
+    return {folded(name): code for code, names in countries().names.items() for name in names}
+
+
+def _country_name(target: Format, value: str) -> str:
+    if target == UNIMARC:
+        return _country_codes().get(folded(value), "")
+    return countries().names.get(value.strip().upper(), [""])[0]
+
+
+def _country_code(target: Format, value: str) -> str:
+    table, code = countries(), value.strip()
+    if target == MARC21:
+        return table.marc21.get(code.upper(), "")
+    part = table.parts.get(code[2:].lower(), "")
+    return table.from_marc21.get(code.lower(), part)
+
+
+def _capitals(target: Format, value: str) -> str:
+    return value.upper() if target == MARC21 else value.lower()
+
+
+_CONVERSIONS: dict[str, Callable[[Format, str], str]] = {
+    "date": _date,
+    "date entered": _date_entered,
+    "year": _year,
+    "language": _language,
+    "country name": _country_name,
+    "country code": _country_code,
+    "capitals": _capitals,
+}

@@ -1,0 +1,236 @@
+"""What converting any record involves: using its originals, and converting its other fields."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from msgspec import Struct
+
+from crosswalk.fields.memo import Memo
+from crosswalk.fields.round_trip import ALONE, Contexts, FieldRules, Outcome, RoundTripper
+from crosswalk.fields.templates import Templates
+from crosswalk.findings import Count, Finding, Log
+from crosswalk.headings.parallel_scripts import Links
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.notation import show, show_text
+from crosswalk.marc.record import FORMAT_NAMES, OTHER, UNIMARC, Field, Format, RawField, Record
+from crosswalk.records import originals
+from crosswalk.records.originals import Original
+from crosswalk.records.recognition import Survey
+from crosswalk.rules.tables import Tables
+
+_LINK = "\x1f6"
+
+
+@dataclass(frozen=True)
+class Keeping:
+    """What is done about the way back."""
+
+    proves: bool = True
+    """Whether each field is converted back at once, to learn if the rules alone return it."""
+    writes_originals: bool = True
+    uses_originals: bool = True
+    """If not, those that a record holds are removed."""
+    shows_returns: bool = False
+
+
+class Conversion(Struct, gc=False):
+    """One record on its way. Positions are the source's."""
+
+    source: Record
+    survey: Survey
+    changes: dict[int, list[RawField]]
+    """What takes each field's place."""
+    outcomes: dict[int, Outcome]
+    """Of the fields that the rules converted."""
+    unplaced: list[Original]
+    """The restored originals from which no field had been made."""
+    result: Record
+    owners: list[int] | None = None
+    """For each field of the result, the source field that made it, or -1."""
+
+
+class Engine(ABC):
+    """The rules say what becomes of a field, and a subclass how the fields make a record."""
+
+    def __init__(
+        self, tables: Tables, target: Format, there: FieldRules, back: FieldRules, keeping: Keeping
+    ) -> None:
+        self.source, self.target = OTHER[target], target
+        self.rules = there
+        self.templates = Templates(
+            RoundTripper(there, back if keeping.proves else None, keeping.shows_returns)
+        )
+        self._back_rules = back
+        self._keeping = keeping
+        self._links = Links(tables)
+        self._copies = Memo(self._copy_counts)
+
+    def __call__(self, record: Record, log: Log) -> Record:
+        return self.convert(record, log).result
+
+    def convert(
+        self, record: Record, log: Log, given: Mapping[int, Outcome] | None = None
+    ) -> Conversion:
+        """`given` are the outcomes of fields that are not for the rules to convert."""
+        survey = self._survey(record, log)
+        job = Conversion(record, survey, {}, {}, [], record)
+        if survey.stored:
+            self._use_originals(job, log)
+        if job.unplaced or self.source in survey.fields.values():
+            log.counts.append(("records", "converted"))
+            self._convert(job, given, log)
+        else:
+            log.count("records", "already_converted" if survey.fields else "without_subjects")
+            job.result = record.replaced(job.changes) if job.changes else record
+        return job
+
+    @abstractmethod
+    def _survey(self, record: Record, log: Log) -> Survey: ...
+
+    @abstractmethod
+    def _convert(self, job: Conversion, given: Mapping[int, Outcome] | None, log: Log) -> None:
+        """Convert the fields, report on them, and set the result."""
+
+    def _use_originals(self, job: Conversion, log: Log) -> None:
+        """Restore, drop or leave each original."""
+        record, survey = job.source, job.survey
+        for at in survey.stored:
+            original = survey.originals.get(at)
+            if not self._keeping.uses_originals:
+                originals.report_removed(record.tags[at], record.data[at], log)
+            elif original is None:
+                originals.report_unreadable(record.tags[at], record.data[at], log)
+                continue
+            elif original.format != self.target or at in survey.spared:
+                continue
+            elif at not in survey.matches:
+                originals.report_stale(original, log)
+            elif made := survey.matches[at]:
+                job.changes.update({each: [] for each in made})
+                if original.text is not None:
+                    job.changes[min(made)] = [original.raw]
+                    self._report_restored(original, [record.field(each) for each in made], log)
+            else:
+                job.unplaced.append(original)
+                if original.text is not None:
+                    self._report_restored(original, [], log)
+            job.changes[at] = []
+
+    def _report_restored(self, original: Original, made: list[Field], log: Log) -> None:
+        tag = min(each.tag for each in made) if made else ""
+        log.counts += self.rules.restored_counts(Field.decode(*original.raw), tag)
+        originals.report_restored(original, made, log)
+
+    def _convert_fields(
+        self, job: Conversion, given: Mapping[int, Outcome] | None, contexts: Contexts | None = None
+    ) -> None:
+        outcomes, restored, source = job.outcomes, job.changes, self.source
+        _, tags, data, _ = job.source
+        convert, copies = self.templates.convert, self._copies
+        needs_context = self.rules.needs_context
+        linked = False
+        for at, side in job.survey.fields.items():
+            if side != source or at in restored:
+                continue
+            tag = tags[at]
+            if given and at in given:
+                outcomes[at] = given[at]
+            elif counts := copies[tag]:
+                outcomes[at] = Outcome([(tag, data[at])], True, (), counts, ())
+            else:
+                text = data[at].decode()
+                if _LINK in text and self.rules.is_linked(Field.parse(tag, text)):
+                    linked, outcomes[at] = True, _WAITING
+                else:
+                    outcomes[at] = convert(tag, text, contexts if needs_context[tag] else None)
+        if linked:
+            self._convert_linked(job, contexts or (ALONE, ALONE))
+
+    def _convert_linked(self, job: Conversion, contexts: Contexts) -> None:
+        """Which of two linked UNIMARC fields is the second script depends on both."""
+        own = [at for at, side in job.survey.fields.items() if side == self.source]
+        fields = {at: job.source.field(at) for at in own}
+        alternates = self._alternates(fields, self.rules, self.source)
+        waiting = [at for at, outcome in job.outcomes.items() if outcome is _WAITING]
+        for at in waiting:
+            there, back = (each._replace(alternate=at in alternates) for each in contexts)
+            job.outcomes[at] = self.templates.rules.convert(fields[at], (there, back), Worksheet())
+        made = {at: job.changes[at] if at in job.changes else job.outcomes[at].made for at in own}
+        firsts = {at: Field.decode(*each[0]) for at, each in made.items() if each}
+        in_order = {at: firsts[at] for at in self._in_order(firsts)}
+        returning = self._alternates(in_order, self._back_rules, self.target)
+        for at in waiting:
+            if (at in returning) != (at in alternates):
+                self._needs_original(job, at)
+
+    def _alternates(self, fields: dict[int, Field], rules: FieldRules, side: Format) -> set[int]:
+        if side == UNIMARC:
+            linked = {at: field for at, field in fields.items() if rules.is_linked(field)}
+            return self._links.alternates(linked)
+        return {at for at, field in fields.items() if field.tag == self._links.tag}
+
+    def _in_order(self, made: dict[int, Field]) -> Iterable[int]:
+        """The positions, in the order in which their fields will stand."""
+        return made
+
+    def _needs_original(self, job: Conversion, at: int) -> None:
+        """For a field that returns by itself, but would not among the others."""
+        old = job.outcomes[at]
+        if self._keeping.proves:
+            counts = [
+                (group, "need_original" if key == "by_rules" else key) for group, key in old.counts
+            ]
+            job.outcomes[at] = Outcome(old.made, False, old.findings, counts, old.habits)
+
+    def _report(self, job: Conversion, log: Log) -> list[int]:
+        """Put each outcome in its place and in the log. Returns the fields that need originals."""
+        changes, needed, habits = job.changes, [], log.habits
+        for at, outcome in job.outcomes.items():
+            changes[at] = outcome.made
+            log.counts += outcome.counts
+            if outcome.findings:
+                log.findings += outcome.findings
+            if not outcome.exact:
+                needed.append(at)
+            for habit in outcome.habits:
+                if habit not in habits:
+                    log.add_habit(_example(habit, job.source.field(at), outcome.made))
+                else:
+                    habits[habit] += 1
+        if len(job.outcomes) < len(job.survey.fields):
+            needed = sorted(needed + self._left_alone(job, log))
+        return needed
+
+    def _left_alone(self, job: Conversion, log: Log) -> list[int]:
+        """A heading in the target format must be left alone on the way back too."""
+        record, survey, needed = job.source, job.survey, []
+        for at in survey.fields:
+            if at not in job.changes:
+                job.changes[at] = [(record.tags[at], record.data[at])]
+                message = (
+                    f"This heading is {FORMAT_NAMES[self.target]} already, unlike others in the "
+                    "record. It was left alone"
+                )
+                log.add("mixed-formats", message, record.tags[at], show(record.field(at)))
+                if not any(at in each for each in survey.matches.values()):
+                    needed.append(at)
+        return needed
+
+    def _copy_counts(self, tag: str) -> list[Count]:
+        """Nothing, unless such a field is copied both ways, which needs no rules."""
+        if not (self.rules.copies(tag) and self._back_rules.copies(tag)):
+            return []
+        field = Field(tag, "", [])
+        return self.rules.counts(
+            field, [field], "by_rules" if self._keeping.proves else "converted"
+        )
+
+
+_WAITING = Outcome([], False, (), (), ())
+
+
+def _example(habit: tuple[str, str, str], source: Field, made: list[RawField]) -> Finding:
+    code, message, tag = habit
+    after = " ‖ ".join(show_text(new, data.decode()) for new, data in made)
+    return Finding(code, "note", message, tag, show(source), after)

@@ -1,0 +1,37 @@
+"""What a record as a whole shows, on which the conversion of one of its fields may depend."""
+
+import re
+
+from crosswalk.fields.memo import Memo
+from crosswalk.marc.record import Format, Record
+from crosswalk.records.originals import LEADER
+from crosswalk.rules.records import UNPUNCTUATED, RecordTables
+
+
+class Facts:
+    def __init__(self, tables: RecordTables, side: Format) -> None:
+        self._signs: dict[str, list[tuple[str, re.Pattern[str] | None]]] = {LEADER: []}
+        for name, sides in tables.settings.facts.items():
+            for tags, pattern in sides.get(side, {}).items():
+                compiled = tables.regex(pattern, ("facts", name)) if pattern else None
+                for tag in tags.split():
+                    self._signs.setdefault(tag, []).append((name, compiled))
+        self._always = [] if tables.tables.settings.punctuation else [UNPUNCTUATED]
+        self._types = Memo(self._of_type)
+
+    def __call__(self, record: Record) -> frozenset[str]:
+        leader, tags, data, _ = record
+        found = self._types[leader[6:8]].copy()
+        for tag in self._signs.keys() & tags:
+            at = -1
+            for _ in range(tags.count(tag)):
+                at = tags.index(tag, at + 1)
+                for name, pattern in self._signs[tag]:
+                    if pattern is None or pattern.search(data[at].decode()):
+                        found.append(name)
+        return frozenset(found)
+
+    def _of_type(self, codes: str) -> list[str]:
+        """Under LDR, a pattern is for the record's type and level."""
+        signs = self._signs[LEADER]
+        return self._always + [name for name, pattern in signs if pattern and pattern.match(codes)]

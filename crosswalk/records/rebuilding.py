@@ -1,0 +1,297 @@
+"""A record that is converted whole: every field and the leader, in the target's order."""
+
+from collections.abc import Iterable, Mapping
+from hashlib import blake2b
+from operator import itemgetter
+
+from crosswalk.fields.memo import Memo
+from crosswalk.fields.round_trip import Context, Outcome
+from crosswalk.findings import Finding, Log
+from crosswalk.marc.notation import show
+from crosswalk.marc.record import (
+    FORMAT_NAMES,
+    LEADER_LENGTH,
+    Field,
+    Format,
+    Record,
+    without_lengths,
+)
+from crosswalk.records import flavour, originals
+from crosswalk.records.engine import Conversion, Engine, Keeping
+from crosswalk.records.order import ORDER, in_order, order_text
+from crosswalk.records.originals import LEADER, Fingerprints, Original
+from crosswalk.records.places import Coded
+from crosswalk.records.recognition import Survey
+from crosswalk.records.rules import RecordRules
+from crosswalk.rules.records import supplied_field
+
+_Row = tuple[str, int, str, bytes]
+"""A field of the result: what it sorts under, the source field that made it, its tag and bytes."""
+
+_NOBODY = 1 << 20
+"""Stands for the source of a field that no one field made. Such a field sorts after the others."""
+
+_PLACE = itemgetter(0, 1)
+
+
+class Rebuilding(Engine):
+    def __init__(self, there: RecordRules, back: RecordRules, keeping: Keeping) -> None:
+        tables = there.tables.tables
+        super().__init__(tables, there.target, there, back, keeping)
+        self.there, self._back = there, back
+        self._store, self._stores = originals.tags_in_use(tables, there.tables.record_type)
+        self._once = there.tables.once[self.target]
+        self._source_once = there.tables.once[self.source]
+        self._required = [
+            (getattr(each, self.source), getattr(each, self.target), each.supplied)
+            for each in there.tables.settings.required.values()
+        ]
+        self._ranks, self._back_ranks = Memo(there.rank), Memo(back.rank)
+
+    def _survey(self, record: Record, log: Log) -> Survey:
+        coded, side = self.there.read_coded.tags, flavour.body_format(record)
+        fields = {at: side for at, tag in enumerate(record.tags) if tag not in coded}
+        survey = Survey(fields, [], [], {}, {}, [])
+        if not self._stores.isdisjoint(record.tags):
+            self._find_originals(record, survey, side)
+        if side == self.source:
+            fields.update(dict.fromkeys(self.there.converted_already(record), self.target))
+        # A record of coded data alone still has a format.
+        survey.fields = fields or {len(record.tags): side}
+        return survey
+
+    def _find_originals(self, record: Record, survey: Survey, side: Format) -> None:
+        for at, (tag, data) in enumerate(record.raw_fields):
+            if tag in self._stores and originals.MARK in data:
+                survey.stored.append(at)
+                del survey.fields[at]
+                if original := originals.read(data, self.there.tables.tables):
+                    survey.originals[at] = original
+        linked = {}
+        for at, original in survey.originals.items():
+            if side == self.target or original.tag in (*self._back.read_coded.tags, ORDER):
+                survey.spared.append(at)
+            elif original.format == self.target:
+                linked[at] = original
+        if linked:
+            survey.matches = originals.match(linked, {at: record.field(at) for at in survey.fields})
+
+    def _convert(self, job: Conversion, given: Mapping[int, Outcome] | None, log: Log) -> None:
+        record = job.source
+        job.survey.fields.pop(len(record.tags), None)
+        spared = self._take_spared(job) if job.survey.stored else []
+        coded = self.there.read_coded(record)
+        context = self.there.context(record, coded)
+        self._convert_fields(job, given, (context, context))
+        self._give_tags_once(job, given, context)
+        rows = self._rows(job)
+        supplied = self._supply(job, rows, log)
+        leader, made = self._coded(coded, context, rows, spared, log)
+        rows += [(self._ranks[tag], _NOBODY, tag, text.encode()) for tag, text in made]
+        rows.sort(key=_PLACE)
+        storage = None
+        for original in spared:
+            if original.tag == ORDER:
+                rows, storage = in_order(rows, original.text or "")
+        _, owners, tags, data = map(list, zip(*rows, strict=True))
+        job.result, job.owners = Record(leader, tags, data, storage), owners
+        if not self._keeping.proves:
+            self._report(job, log)
+            return
+        made_coded = self._back.read_coded(job.result)
+        self._back.add_heading_tag(made_coded, record.tags)
+        back = self._back.context(job.result, made_coded)
+        self._prove_among_others(job, given, context, back)
+        needed = self._report(job, log)
+        kept = self._coded_originals(coded, made_coded, back, log)
+        if self._keeping.writes_originals:
+            kept += self._field_originals(job, needed, supplied) + self._order(job)
+            self._keep(job, kept)
+
+    def _take_spared(self, job: Conversion) -> list[Original]:
+        """The originals of coded data and of the order. Those of no use here travel on."""
+        record, survey, spared = job.source, job.survey, []
+        for at in survey.stored:
+            if at in job.changes:
+                continue
+            if at in survey.spared and survey.originals[at].format == self.target:
+                spared.append(survey.originals[at])
+                job.changes[at] = []
+            else:
+                job.changes[at] = [(record.tags[at], record.data[at])]
+        return spared
+
+    def _in_order(self, made: dict[int, Field]) -> Iterable[int]:
+        return sorted(made, key=lambda at: self._ranks[made[at].tag])
+
+    def _give_tags_once(
+        self, job: Conversion, given: Mapping[int, Outcome] | None, context: Context
+    ) -> None:
+        """A field whose counterpart does not repeat, and is there already, is converted again."""
+        once = self._once
+        groups = [
+            once[tag] for each in job.outcomes.values() for tag, _ in each.made if tag in once
+        ]
+        restored = [once[tag] for made in job.changes.values() for tag, _ in made if tag in once]
+        if len({*groups, *restored}) == len(groups) + len(restored):
+            return
+        taken = frozenset[str]().union(*restored)
+        for at, outcome in job.outcomes.items():
+            if job.source.tags[at] == self._links.tag or (given and at in given):
+                continue  # UNIMARC repeats a field for its second script
+            if any(tag in taken for tag, _ in outcome.made):
+                contexts = context._replace(taken=taken), context
+                text = job.source.data[at].decode()
+                job.outcomes[at] = self.templates.convert(job.source.tags[at], text, contexts)
+                self._needs_original(job, at)
+            taken = taken.union(*(once.get(tag, ()) for tag, _ in job.outcomes[at].made))
+
+    def _rows(self, job: Conversion) -> list[_Row]:
+        ranks = self._ranks
+        rows = [
+            (ranks[tag], at, tag, data)
+            for at, outcome in job.outcomes.items()
+            for tag, data in outcome.made
+        ]
+        if len(job.outcomes) < len(job.survey.fields) or job.changes:
+            fields = job.source.raw_fields
+            others = {at: [fields[at]] for at in job.survey.fields if at not in job.outcomes}
+            others |= job.changes
+            others[_NOBODY] = [each.raw for each in job.unplaced if each.text is not None]
+            rows += [
+                (ranks[tag], at, tag, data) for at, made in others.items() for tag, data in made
+            ]
+        return rows
+
+    def _supply(self, job: Conversion, rows: list[_Row], log: Log) -> list[tuple[str, str]]:
+        """Add the fields that the target requires. Returns the tags that either side lacked."""
+        record, lacking = job.source, []
+        for source, target, supplied in self._required:
+            if self.target in supplied and target not in map(itemgetter(2), rows):
+                if any(
+                    (original.tag, original.text) == (target, None) and at in job.survey.matches
+                    for at, original in job.survey.originals.items()
+                    if self._keeping.uses_originals
+                ):
+                    continue  # it is going back to a source that had none
+                number = blake2b(b"\x1e".join(record.data), digest_size=8).hexdigest()
+                field = supplied_field(target, supplied[self.target].replace("{number}", number))
+                rows.append((self._ranks[target], _NOBODY, *field.raw))
+                message = f"{FORMAT_NAMES[self.target]} requires a {target}, so one was supplied"
+                log.add_habit(Finding("field-supplied", "note", message, target, "", show(field)))
+                lacking.append((source, target))
+            elif self.source in supplied and source not in record.tags:
+                lacking.append((source, ""))
+        return lacking
+
+    def _coded(
+        self, coded: Coded, context: Context, rows: list[_Row], spared: list[Original], log: Log
+    ) -> tuple[str, list[tuple[str, str]]]:
+        """An original of a coded field takes the place of whatever the rules made under its tag."""
+        self.there.add_heading_tag(coded, map(itemgetter(2), rows))
+        leader, made = self.there.coded.convert(coded, context)
+        for tag in self._back.read_coded.tags if spared else ():
+            mine = [original for original in spared if original.tag == tag]
+            if mine and mine[0].link != self._back.read_coded.evidence(tag, coded):
+                for original in mine:
+                    originals.report_stale(original, log)
+            elif mine and tag == LEADER:
+                leader = _untrimmed_leader(mine[0].text or "")
+            elif mine:
+                made = [each for each in made if each[0] != tag]
+                made += [(tag, original.text) for original in mine if original.text is not None]
+        return leader, made
+
+    def _prove_among_others(
+        self, job: Conversion, given: Mapping[int, Outcome] | None, context: Context, back: Context
+    ) -> None:
+        """Each field was brought back by itself, and as if the record would show the same."""
+        tags = job.source.tags
+        if back != context:
+            again = Conversion(job.source, job.survey, job.changes, {}, [], job.source)
+            self._convert_fields(again, given, (context, back))
+            for at, outcome in again.outcomes.items():
+                if outcome.made == job.outcomes[at].made and not outcome.exact:
+                    job.outcomes[at] = outcome
+        once = self._source_once
+        groups = [once[tag] for tag in tags if tag in once]
+        if len(set(groups)) < len(groups):
+            for at in job.outcomes:
+                if groups.count(once.get(tags[at], frozenset())) > 1:
+                    self._needs_original(job, at)
+
+    def _coded_originals(
+        self, coded: Coded, made: Coded, back: Context, log: Log
+    ) -> list[Original]:
+        leader, fields = self._back.coded.convert(made, back)
+        returned: Coded = {}
+        for tag, text in fields:
+            returned[tag] = (*returned[tag], text) if tag in returned else (text,)
+        # A leader's lengths change whenever the record is written.
+        if without_lengths(leader) == without_lengths(coded[LEADER][0]):
+            returned[LEADER] = coded[LEADER]
+        kept, group = [], self.there.counted_as
+        for tag in self.there.read_coded.tags:
+            mine = coded.get(tag)
+            exact = mine == returned.get(tag)
+            if mine and tag != LEADER:
+                log.counts += [(group, "by_rules" if exact else "need_original")] * len(mine)
+            if not exact and self._keeping.writes_originals:
+                link = self.there.read_coded.evidence(tag, made)
+                kept += [Original(self.source, tag, each, link) for each in mine or (None,)]
+        return kept
+
+    def _field_originals(
+        self, job: Conversion, needed: list[int], supplied: list[tuple[str, str]]
+    ) -> list[Original]:
+        record, result, owners = job.source, job.result, job.owners or []
+        prints, kept = Fingerprints(result.tags, result.data), []
+        for at in needed:
+            made = job.changes[at]
+            places = [owners.index(at)] if len(made) == 1 else _places(job, at)
+            link = prints.link(places) or "at0"
+            kept.append(Original(self.source, record.tags[at], record.data[at].decode(), link))
+        for source, target in supplied:
+            link = prints.link([result.tags.index(target)]) if target else "at0"
+            kept.append(Original(self.source, source, None, link))
+        return kept
+
+    def _order(self, job: Conversion) -> list[Original]:
+        record, owners, ranks = job.source, job.owners or [], self._back_ranks
+        firsts = dict(zip(reversed(owners), range(len(owners) - 1, -1, -1), strict=True))
+        for made in job.survey.matches.values():
+            firsts.update({at: firsts[min(made)] for at in made if min(made) in firsts})
+        spent = [at for at in job.survey.stored if not job.changes[at]]
+        places = [
+            (ranks[tag], firsts.get(at, _NOBODY), at)
+            for at, tag in enumerate(record.tags)
+            if at not in spent
+        ]
+        returning = sorted(places)
+        if returning == places and not record.storage:
+            return []
+        fields = record.raw_fields
+        source, returned = ([fields[at] for _, _, at in each] for each in (places, returning))
+        text = order_text(source, returned, None if spent else record.storage)
+        return [Original(self.source, ORDER, text, "at0")] if text else []
+
+    def _keep(self, job: Conversion, kept: list[Original]) -> None:
+        if kept and job.owners is not None:
+            at = job.result.place_for(self._store)
+            stored = [each.stored(self._store, self.there.version(each)) for each in kept]
+            job.result = job.result.inserted(at, stored)
+            job.owners[at:at] = [_NOBODY] * len(kept)
+
+
+def _places(job: Conversion, at: int) -> list[int]:
+    """Where the fields made from a source field stand, in the order in which they were made."""
+    made = [tag for tag, _ in job.changes[at]]
+    places = [place for place, owner in enumerate(job.owners or []) if owner == at]
+    return sorted(places, key=lambda place: made.index(job.result.tags[place]))
+
+
+def _untrimmed_leader(text: str) -> str:
+    """A system may have trimmed its blanks."""
+    if len(text) < LEADER_LENGTH:
+        text = " " * (10 - text.find("22")) + text
+    return text.ljust(LEADER_LENGTH)[:LEADER_LENGTH]

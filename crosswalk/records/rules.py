@@ -1,0 +1,52 @@
+"""The compiled tables for one type of whole record, in one direction."""
+
+from collections.abc import Callable, Collection, Iterable
+
+from crosswalk.fields.mapped import MappedFields
+from crosswalk.fields.memo import Memo
+from crosswalk.fields.round_trip import Context, FieldRules
+from crosswalk.marc.record import OTHER, Format, Record
+from crosswalk.records import originals
+from crosswalk.records.coded import CodedData
+from crosswalk.records.facts import Facts
+from crosswalk.records.originals import Original
+from crosswalk.records.places import Coded, CodedReader
+from crosswalk.rules.records import RecordTables
+
+
+class RecordRules(FieldRules):
+    counted_as: str
+    """The group under which a summary counts the fields."""
+
+    def __init__(self, tables: RecordTables, target: Format) -> None:
+        self.tables = tables
+        self.source, self.target = OTHER[target], target
+        self.mapped = MappedFields(tables, target)
+        self.coded = CodedData(tables, target)
+        self.read_coded = CodedReader(tables, self.source)
+        self.words = Memo(self._words)
+        self.needs_context = Memo(self.mapped.needs_context)
+        self._facts = Facts(tables, self.source)
+
+    def copies(self, tag: str) -> bool:
+        return self.mapped.is_copied(tag)
+
+    def context(self, record: Record, coded: Coded) -> Context:
+        return Context(self._facts(record), self.read_coded.language.first(coded))
+
+    def add_heading_tag(self, coded: Coded, made: Iterable[str]) -> None:
+        """For coded data that depends on the tags made."""
+
+    def converted_already(self, record: Record) -> Collection[int]:
+        """The fields of a source record that are in the target format."""
+        return ()
+
+    def rank(self, tag: str) -> str:
+        """What a field of the target sorts under."""
+        return tag
+
+    def version(self, original: Original) -> str:
+        return originals.VERSION
+
+    def _words(self, tag: str) -> Callable[[str], list[str]]:
+        return self.mapped.words(tag)

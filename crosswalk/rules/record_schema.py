@@ -1,0 +1,160 @@
+"""What the tables for whole records may say. docs/mappings.md explains each setting."""
+
+from typing import Annotated, Literal
+
+import msgspec
+from msgspec import Meta
+
+from crosswalk.marc.record import Format
+from crosswalk.rules.schema import Pair, Table
+
+FieldSpec = Annotated[
+    str,
+    Meta(
+        pattern=r"^\d[\dX]{2}( [#\d]{2}| ([#\d]|[a-z_]{2,}) ([#\d]|[a-z_]{2,}))?$",
+        description='a tag and its indicators in quotes, such as "500 ##" or "245 traced 0"',
+    ),
+]
+PlaceSpec = Annotated[
+    str,
+    Meta(
+        pattern=r"^\w{3}(( [#\d]{2})?\$\w)?(/\d\d(-\d\d)?|/i[12])?$",
+        description="a place such as LDR/06, 008/35-37, 040$b or 100$a/09-12",
+    ),
+]
+Code = Annotated[str, Meta(pattern="^[0-9A-Za-z]$", description="one letter or digit")]
+Conversion = Literal[
+    "date", "date entered", "year", "country name", "country code", "language", "capitals", "scheme"
+]
+
+
+class Codes(Table, frozen=True, kw_only=True):
+    """`pairs` are UNIMARC: MARC 21 and read both ways. The other two are read one way."""
+
+    pairs: dict[str, str] = {}
+    to_unimarc: dict[str, str] = {}
+    to_marc21: dict[str, str] = {}
+
+    def towards(self, target: Format) -> dict[str, str]:
+        if target == "marc21":
+            return self.to_marc21 | self.pairs
+        return self.to_unimarc | {marc21: code for code, marc21 in reversed(self.pairs.items())}
+
+
+class SubfieldTable(Codes, frozen=True):
+    """A UNIMARC subfield: what it is in MARC 21, and its ISBD mark there."""
+
+    marc21: str = ""
+    only: Format | None = None
+    again: str = ""
+    before: str = ""
+    following: dict[str, str] = {}
+    join: str = ""
+    into: str = ""
+    pattern: str = ""
+    enclose: Pair = ""
+    bare: bool = False
+    group: bool = False
+    convert: Conversion | None = None
+    prefix: str = ""
+
+
+class MappingTable(Table, frozen=True):
+    """A field of one format, and its counterpart."""
+
+    unimarc: FieldSpec = ""
+    marc21: FieldSpec = ""
+    like: str = ""
+    only: Format | None = None
+    drop: bool = False
+    when: list[str] = []
+    unless: list[str] = []
+    needs: str = ""
+    roles: list[str] = []
+    constants: dict[Format, dict[Code, str]] = msgspec.field(default={}, name="with")
+    adds: dict[Format, dict[Code, str]] = {}
+    heading: str = ""
+    subfields: dict[Code, SubfieldTable] = {}
+    spare: str = ""
+    omit: dict[Format, str] = {}
+    order: dict[Format, str] = {}
+    each: str = ""
+    entry: bool = False
+    last: str = ""
+    unpunctuate: bool = False
+    stop: str = ""
+    keep_stop: bool = False
+    label: dict[str, str] = {}
+    step: Literal["isbn", "embedded fields", "terms"] | None = None
+    terms: dict[str, str] = {}
+    also: str = ""
+    longest: int | None = None
+
+
+class Overflow(Table, frozen=True):
+    code: str
+    place: PlaceSpec
+
+
+class CodeTable(Codes, frozen=True):
+    """A coded position or subfield of one format, and its counterpart."""
+
+    unimarc: PlaceSpec
+    marc21: PlaceSpec
+    only: Format | None = None
+    drop: bool = False
+    when: list[str] = []
+    unless: list[str] = []
+    convert: Conversion | None = None
+    other: Overflow | None = None
+    repeats: bool = False
+    several: bool = False
+    none: str = ""
+    terms: dict[str, dict[str, str]] = {}
+    also: dict[str, list[str]] = {}
+
+
+class CodedFields(Table, frozen=True):
+    """One format's leader and coded fields."""
+
+    blanks: dict[PlaceSpec, str]
+    language: PlaceSpec
+    evidence: dict[str, list[PlaceSpec]]
+    optional: list[str] = []
+    order: dict[str, str] = {}
+    needless_alone: list[str] = []
+    agency: str = ""
+    country: str = ""
+
+
+class Required(Table, frozen=True):
+    """A field that a format requires, and its text where the source gives none."""
+
+    unimarc: str
+    marc21: str
+    supplied: dict[Format, str]
+
+
+class RecordSettings(Table, frozen=True):
+    """The tables for one type of record. A profile gives any part of this."""
+
+    fields: dict[str, MappingTable]
+    codes: dict[str, CodeTable]
+    coded: dict[Format, CodedFields]
+    definitions: dict[Format, dict[str, str]]
+    once: dict[Format, list[str]]
+    facts: dict[str, dict[Format, dict[str, str]]]
+    local_tags: str
+    join: str
+    reserved: dict[Format, list[str]] = {}
+    indicators: dict[str, Codes] = {}
+    required: dict[str, Required] = {}
+    general_note: str = ""
+    worded: dict[Format, str] = {}
+    stops: dict[str, str] = {}
+    unstopped: str = ""
+    articles: dict[str, list[str]] = {}
+    not_articles: list[str] = []
+    embedded: dict[str, dict[str, str]] = {}
+    default_language: str = ""
+    term_separator: str = ""

@@ -1,0 +1,60 @@
+# The authority fields that the mappings write: each indicator's values, then the subfields.
+# "+" marks one that is written more than once; the text of any other runs on.
+authority:
+  definitions:
+    unimarc:
+      "010": "# # a z"
+      "017": "7 # a z+ 2"
+      "035": "# # a z+"
+      "101": "# # a+"
+      "102": "# # a+"
+      "103": "# # a b"
+      "123": "# # d e f g"
+      "160": "# # a+"
+      "300": "01 # a"
+      "305": "01 # a+ b+"
+      "310": "01 # a+ b+"
+      "320": "# # a+"
+      "340": "# # a"
+      "640": "12 # d"
+      "675": "# # a v"
+      "676": "# # a b c v"
+      "680": "# # a b c"
+      "686": "# # a b c 2"
+      "810": "# # a b"
+      "815": "# # a+"
+      "825": "# # a"
+      "830": "# # a"
+      "835": "# # a+ b+"
+      "856": "4 # u+ z+"
+    marc21:
+      "024": "7 # a z+ 2"
+      "034": "# # d e f g"
+      "035": "# # a z+"
+      "043": "# # a+"
+      "046": "# # f g k l q r s t 2"
+      "053": "# 4 a b c"
+      "065": "# # a b c 2"
+      "080": "# # a 2"
+      "083": "0 4 a b c 2"
+      "260": "# # a+ i+"
+      "360": "# # a+ i+"
+      "370": "# # a b c+ e+ f+"
+      "372": "# # a+"
+      "373": "# # a+"
+      "374": "# # a+"
+      "377": "# # a+"
+      "666": "# # a+"
+      "667": "# # a"
+      "670": "# # a b"
+      "675": "# # a+"
+      "678": "# # a"
+      "680": "# # i"
+      "681": "# # i"
+      "682": "# # a+ i+"
+      "856": "4 # u+ z+"
+
+  # The fields that do not repeat. Of tags that stand together, a record has only one.
+  once:
+    unimarc: ["101", "102", "103", "815"]
+    marc21: ["100 110 111 130 147 148 150 151 155", "666", "675", "682"]
