@@ -24,6 +24,8 @@ class Heading:
     guessed: bool = False
     """Whether the kind had to be worked out from a flat name."""
     elements: list[Element] = field(default_factory=list)
+    roles: list[str] = field(default_factory=list)
+    """MARC 21's relator terms, which are no part of the heading."""
     controls: dict[str, list[str]] = field(default_factory=dict)
     """Schemes, identifiers and the like, by their names in the tables."""
     local_first: list[str] = field(default_factory=list)

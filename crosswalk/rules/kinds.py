@@ -11,6 +11,7 @@ from crosswalk.rules.schema import ElementTable, HeadingTable, Part, Settings
 from crosswalk.rules.validation import suggestion
 
 ENTRY = "entry"
+ROLE = "relator term"
 SUBDIVISIONS = "subdivisions"
 
 

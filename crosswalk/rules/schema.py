@@ -9,6 +9,7 @@ from crosswalk.marc.record import Format
 
 Tag = Annotated[str, Meta(pattern=r"^\d{3}$", description='a three-digit tag, such as "690"')]
 Code = Annotated[str, Meta(pattern="^[a-z0-9]?$", description="one small letter or digit")]
+ControlCode = Annotated[str, Meta(pattern="^[A-Za-z0-9]?$", description="one letter or digit")]
 Indicator = Annotated[
     str,
     Meta(
@@ -18,7 +19,7 @@ Indicator = Annotated[
 ]
 Pair = Annotated[str, Meta(pattern="^(..)?$", description='two characters, such as "()"')]
 Technique = Literal["embedded", "standard", "punctuated", "subfields"]
-Part = Literal["name", "title", "subdivision"]
+Part = Literal["name", "title", "subdivision", "role"]
 
 
 class Table(Struct, forbid_unknown_fields=True, frozen=True):
@@ -174,7 +175,7 @@ class Settings(Table, frozen=True):
     headings: dict[str, HeadingTable]
     elements: dict[str, dict[str, ElementTable]]
     name_titles: NameTitleTable
-    controls: dict[str, dict[Format, Code]]
+    controls: dict[str, dict[Format, ControlCode]]
     fields: dict[Format, dict[Tag, FieldTable]]
     embedded_fields: dict[Tag, FieldTable]
     everywhere: dict[Format, str]
@@ -187,6 +188,9 @@ class Settings(Table, frozen=True):
     look_alikes: dict[str, str]
     doubtful_look_alikes: str
     relators: dict[str, str]
+    near_relators: dict[str, str]
+    relator_terms: dict[str, dict[str, list[str]]]
+    standard_identifiers: dict[str, str]
     links: Links
     marks: Marks
     non_sort: list[tuple[str, str]]

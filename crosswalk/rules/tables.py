@@ -8,8 +8,9 @@ from crosswalk.findings import CODES
 from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Format
 from crosswalk.marc.text import composed, folded
 from crosswalk.rules.definitions import Definition
-from crosswalk.rules.kinds import Compiler, Kind
+from crosswalk.rules.kinds import ROLE, Compiler, Kind, Rule
 from crosswalk.rules.layers import layered
+from crosswalk.rules.relators import Relators
 from crosswalk.rules.schema import FieldTable, Settings, TermList
 from crosswalk.rules.schemes import Schemes
 from crosswalk.rules.termlists import read_replacements, read_terms
@@ -31,10 +32,7 @@ class Tables:
         # MARC 21 puts an agency's code in parentheses.
         self.identifier_prefix = re.sub(r"^\w[\w-]*\w$", r"(\g<0>)", settings.identifier_prefix)
         self.words = {name: frozenset(map(folded, terms)) for name, terms in settings.words.items()}
-        self.relators: dict[Format, dict[str, str]] = {
-            MARC21: settings.relators,
-            UNIMARC: {letters: digits for digits, letters in settings.relators.items()},
-        }
+        self.relators = Relators(settings)
         self.controls = {
             side: {codes[side]: name for name, codes in settings.controls.items() if side in codes}
             for side in FORMATS
@@ -55,6 +53,10 @@ class Tables:
 
     def subdivision(self, name: str, side: Format) -> str:
         return self.subdivisions.named[name].codes[side]
+
+    def role(self, kind: Kind) -> Rule:
+        """The rule for a relator term in this kind of heading."""
+        return kind.rules.named.get(ROLE) or self.subdivisions.named[ROLE]
 
     def _kinds_by_tag(self, side: Format) -> dict[str, list[Kind]]:
         found: dict[str, list[Kind]] = {}

@@ -77,8 +77,9 @@ class Inspect:
         if field.first(table.embedded_code):
             return "embedded"
         subdivisions = self.tables.subdivisions.by_code[UNIMARC]
+        controls = self.tables.controls[UNIMARC]
         if any(
-            code.isalpha() and code not in ("a", table.title_code, *subdivisions)
+            code.isalpha() and code not in ("a", table.title_code, *subdivisions, *controls)
             for code, _ in field.subfields
         ):
             return "subfields"

@@ -17,3 +17,6 @@ scheme_indicators: {unspecified: "4", named: "7"}
 no_final_stop: [fast, gnd, gnd-content, gnd-carrier, gnd-music]
 
 mesh_schemes: [mesh, mesh/gre]
+
+# Standard identifiers of names: the prefix in UNIMARC $o, and the source code in MARC 21 $0.
+standard_identifiers: {ISNI: isni, ORCID: orcid, ORCI: orcid, VIAF: viaf}

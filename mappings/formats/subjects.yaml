@@ -2,25 +2,25 @@
 # `tolerated` subfields occur in practice but are never written.
 # `foreign` patterns show that a 600 or 610 belongs to the other format; "$" starts a subfield.
 everywhere:
-  unimarc: 6 7 9+
+  unimarc: R+ 6 7 9+
   marc21: 6 8+ 9+
 
 fields:
   unimarc:
     "600":
       indicators: ["#", "01"]
-      subfields: a b c+ d f g p j+ x+ y+ z+ 2 3+ 4+
+      subfields: a b c+ d f g o+ p j+ x+ y+ z+ 2 3+ 4+
       tolerated: t
       foreign: ['\$d[^$]*\d{3}', '\$[0qv]']
     "601":
       indicators: ["01", "012"]
-      subfields: a b+ c+ d e f g h j+ x+ y+ z+ 2 3+ 4+
+      subfields: a b+ c+ d e f g h o+ j+ x+ y+ z+ 2 3+ 4+
       tolerated: t
-    "602": {indicators: ["#", "#"], subfields: a c d+ f j+ x+ y+ z+ 2 3+ 4+, tolerated: t}
+    "602": {indicators: ["#", "#"], subfields: a c d+ f o+ j+ x+ y+ z+ 2 3+ 4+, tolerated: t}
     "604":
       indicators: ["#", "#"]
       # Advance writes the name's and the title's own subfields here.
-      subfields: a t j+ x+ y+ z+ 1+ 2 3+ 4+ b+ c+ d+ e f g h+ i+ k l+ m n+ p q r+ s+ u w
+      subfields: a t j+ x+ y+ z+ 1+ 2 3+ 4+ b+ c+ d+ e f g h+ i+ k l+ m n+ o+ p q r+ s+ u w
     "605": {indicators: ["#", "#"], subfields: a h+ i+ k l m n+ q r+ s+ u w j+ x+ y+ z+ 2 3+}
     "606": {indicators: ["#012", "#"], subfields: a j+ x+ y+ z+ 2 3+}
     "607": {indicators: ["#", "#"], subfields: a j+ x+ y+ z+ 2 3+}

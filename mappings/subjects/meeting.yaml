@@ -13,4 +13,4 @@ elements:
   meeting:
     subordinate unit: {unimarc: b, marc21: e, before: "."}
     meeting under a place: {only: marc21, marc21: q, unimarc: b, before: "."}
-    relator term: {only: marc21, marc21: j, unimarc: x, nearest: true, part: subdivision}
+    relator term: {only: marc21, marc21: j, unimarc: "4", part: role, before: ","}

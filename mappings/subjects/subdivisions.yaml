@@ -8,12 +8,14 @@ elements:
       unimarc: z
       marc21: y
       looks_like: '(?i)^(?:(?:ca?\.|π\.|μέχρι το|to|jusqu.à|до) )?\d{3,4}(?:\s*-\s*[\d.]{0,4})?(?: ?(?:[πμ]\.Χ|B\.C|A\.D)\.?)?$|^(?:\d{1,2}\S*(?:-\d{1,2}\S*)?|[IVX]+(?:e|ème)?(?:-[IVX]+(?:e|ème)?)?) (?:αι\b|αιών|cent|siècle|s\.|вв?\b|век)'
-    relator term: {only: marc21, marc21: e, unimarc: x, nearest: true}
+    relator term: {only: marc21, marc21: e, unimarc: "4", part: role, before: ","}
 
 # A digit means different things in the two formats, so none is copied unless it is listed here.
 controls:
   scheme: {unimarc: "2", marc21: "2"}
   identifier: {unimarc: "3", marc21: "0"}
+  standard identifier: {unimarc: o}  # MARC 21 has it in $0, after the code of its source
+  real object: {unimarc: R, marc21: "1"}
   relator: {unimarc: "4", marc21: "4"}
   institution: {unimarc: "5", marc21: "5"}
   link: {unimarc: "6", marc21: "6"}

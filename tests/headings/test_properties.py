@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from crosswalk.headings.converter import HeadingConverter
 from crosswalk.headings.reading.name_titles import embedded_fields
+from crosswalk.headings.standard_identifiers import is_identifier
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import OTHER
 from crosswalk.marc.text import words
@@ -26,12 +27,17 @@ def letters(subfields):
     return sorted("".join(words(re.sub("≠NS[BE]≠", "", text))))
 
 
+def is_heading_text(source, tag, code, value):
+    role = source == "marc21" and code == ("j" if tag == "611" else "e")
+    return re.fullmatch("[a-z]", code) and not role and not (code == "o" and is_identifier(value))
+
+
 @pytest.mark.parametrize("source", OTHER)
 @given(data=st.data(), profiles=st.sampled_from(PROFILES[:-1]))
 def test_any_heading_gives_valid_fields_that_hold_all_its_text(source, data, profiles):
     field = data.draw(headings(source))
     made = CONVERTERS[source, profiles].convert(field, Worksheet())
-    wanted = letters(pair for pair in field.subfields if re.fullmatch("[a-z]", pair[0]))
+    wanted = letters(pair for pair in field.subfields if is_heading_text(source, field.tag, *pair))
     assert made or not wanted
     for each in made:
         found = iter(letters(each.subfields))

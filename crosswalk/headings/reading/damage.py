@@ -11,8 +11,8 @@ def repaired(
 ) -> Field:
     if len(field.indicators) != 2 or definition.invalid_indicators(field.indicators):
         field = _with_indicators(field, definition, sheet)
-    if not definition.codes.issuperset([code for code, _ in field.subfields]):
-        field = field.with_subfields(_with_codes(field.subfields, mistyped, sheet))
+    if not all(code in definition.codes and not code.isupper() for code, _ in field.subfields):
+        field = field.with_subfields(_with_codes(field.subfields, definition, mistyped, sheet))
     return field
 
 
@@ -33,7 +33,7 @@ def _with_indicators(field: Field, definition: Definition, sheet: Worksheet) -> 
 
 
 def _with_codes(
-    subfields: list[Subfield], mistyped: dict[str, str], sheet: Worksheet
+    subfields: list[Subfield], definition: Definition, mistyped: dict[str, str], sheet: Worksheet
 ) -> list[Subfield]:
     codes = [code for code, _ in subfields]
     entry = codes.index("a") if "a" in codes else -1
@@ -43,7 +43,9 @@ def _with_codes(
     for at, (code, value) in enumerate(subfields):
         meant = mistyped.get(code.lower(), code.lower())
         own_code = code.isascii() and (transliterated or at < entry)
-        if meant != code and meant.isascii() and not own_code:
+        # $R is for a URI. With anything else it is a slip for $r, where the field has one.
+        defined = code in definition.codes and (":" in value or meant not in definition.codes)
+        if meant != code and meant.isascii() and not own_code and not defined:
             sheet.note("field-damaged", f"Subfield code ${code} was read as ${meant}")
             code = meant
         result.append((code, value))

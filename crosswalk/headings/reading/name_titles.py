@@ -74,24 +74,25 @@ class NameTitleReader:
     def _read_flat(self, field: Field, known: NameKind | None, sheet: Worksheet) -> Heading:
         codes = "".join(code for code, _ in field.subfields).partition(self._table.title_code)[0]
         subdivisions = self._tables.subdivisions.by_code[UNIMARC]
+        others = subdivisions.keys() | self._tables.controls[UNIMARC].keys()
         parts = [
             pair
             for pair in field.subfields[: len(codes)]
-            if pair[0].isalpha() and pair[0] not in subdivisions
+            if pair[0].isalpha() and pair[0] not in others
         ]
         if not parts or self._is_title(field):
             heading = Heading(self._tables.title if parts else self._tables.kinds["person"])
             self._subfields.gather(heading, field.subfields, heading.kind.rules, sheet)
             return heading
         if known is None:
-            others = "".join(code for code, _ in parts if code != "a")
+            further = "".join(code for code, _ in parts if code != "a")
             name = "".join(
                 (". " if code == "b" else ", ") + value.strip(" ,") for code, value in parts
             )[2:]
             if self._subfields.nonsort.present(name):
                 sheet.reads_words()
                 name = nonsort.unmarked(self._subfields.nonsort.standard(name))
-            known = self._flat.guess(name, others, sheet)
+            known = self._flat.guess(name, further, sheet)
         heading = Heading(known.kind, guessed=True)
         self._subfields.gather(heading, field.subfields, known.kind.rules, sheet)
         heading.elements = [

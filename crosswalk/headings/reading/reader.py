@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from crosswalk.headings.heading import Heading
+from crosswalk.headings.heading import Element, Heading
 from crosswalk.headings.marks import nonsort
 from crosswalk.headings.marks.punctuation import Punctuation
 from crosswalk.headings.reading.damage import repaired
@@ -48,6 +48,7 @@ class Reader:
         if heading.kind.table.punctuated:
             final = source == MARC21 and self._final_stop and definition.final_stop
             strip_marks(heading, self._punctuation, source == MARC21, final, sheet)
+        _set_roles_aside(heading)
         if heading.elements:
             arrange(heading, tables, sheet)
         if source == MARC21 and (heading.kind.rules.splits or heading.titled):
@@ -106,6 +107,17 @@ class Reader:
                 "non-sort-dropped",
                 f"The non-filing count {indicators[at]} ends inside a word, so no marks were set",
             )
+
+
+def _set_roles_aside(heading: Heading) -> None:
+    elements: list[Element] = []
+    for element in heading.elements:
+        if element.rule.part != "role":
+            elements.append(element)
+            continue
+        heading.roles.append(element.text)
+        heading.local_last += element.local
+    heading.elements = elements
 
 
 def _is_words(text: str) -> bool:

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 
 from crosswalk.headings.heading import Element, Heading
 from crosswalk.headings.marks import nonsort
+from crosswalk.headings.standard_identifiers import is_identifier
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
-from crosswalk.marc.record import FORMAT_NAMES, MARC21, OTHER, Format, Subfield
+from crosswalk.marc.record import FORMAT_NAMES, MARC21, OTHER, UNIMARC, Format, Subfield
 from crosswalk.rules.kinds import Rule, Rules
 from crosswalk.rules.tables import Tables
 
@@ -39,7 +40,7 @@ class SubfieldReader:
             value = value.strip(EDGES)
             if not value:
                 continue
-            if code not in _TEXT_CODES:
+            if code not in _TEXT_CODES or self._is_identifier(code, value, rules, sheet):
                 self._control(heading, code, value, sheet)
                 continue
             rule = None
@@ -48,6 +49,13 @@ class SubfieldReader:
                 rule = title.entry if code == self._title_code else None
             rule = rule or self._rule(heading, code, value, rules, sheet)
             heading.elements.append(Element(rule, value))
+
+    def _is_identifier(self, code: str, value: str, rules: Rules, sheet: Worksheet) -> bool:
+        return (
+            code in self._controls
+            and code not in rules.by_code[self._source]
+            and sheet.ask(is_identifier, value)
+        )
 
     def _rule(
         self, heading: Heading, code: str, value: str, rules: Rules, sheet: Worksheet
@@ -58,6 +66,9 @@ class SubfieldReader:
             or (kind.table.subdivided and self._subdivisions.get(code))
             or kind.rules.by_code[self._source].get(code)
         )
+        if not candidates and self._source == MARC21:
+            role = self._tables.role(kind)
+            candidates = [role] if code == role.codes[MARC21] else None
         if not candidates:
             rule = self._spare(heading)
             sheet.note(
@@ -93,6 +104,8 @@ class SubfieldReader:
                 "subfield-moved", f"${code} has no counterpart, so it is kept in a local subfield"
             )
             name, value = "local", labelled(name or f"subfield {code}", value)
+        elif name == "local" and self._source == UNIMARC and ": " in value:
+            name, value = _unlabelled(value, sheet)
         if name != "local":
             heading.controls.setdefault(name, []).append(value)
         elif not heading.elements:
@@ -105,6 +118,18 @@ class SubfieldReader:
     def _text_is_over(self, heading: Heading) -> bool:
         # UNIMARC identifiers precede their elements, so they end nothing.
         return "scheme" in heading.controls or (self._source == MARC21 and bool(heading.controls))
+
+
+def _unlabelled(value: str, sheet: Worksheet) -> tuple[str, str]:
+    """A role rides in $9 where UNIMARC has no $4, and is a role again on the way back."""
+    if not sheet.ask(_is_role, value):
+        return "local", value
+    sheet.reads_words()
+    return "relator", value.partition(": ")[2]
+
+
+def _is_role(value: str) -> bool:
+    return value.startswith(labelled("relator", ""))
 
 
 def _choose(

@@ -14,7 +14,11 @@ def strip_marks(
     elements = heading.elements
     for at, element in enumerate(elements, 1):
         table = element.rule.table
+        if element.rule.part == "role":
+            continue
         expected = elements[at].rule.table.before if at < len(elements) else STOP * final
+        if at < len(elements) and elements[at].rule.part == "role":
+            expected = STOP  # some put a stop before a role, where the rule is a comma
         if table.group and element.text.endswith(";"):
             expected = ";"
         elif expected == STOP and not inner:

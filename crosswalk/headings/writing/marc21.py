@@ -1,10 +1,12 @@
 """Writing a heading as a MARC 21 field."""
 
-from crosswalk.headings.heading import Heading
+from crosswalk.headings.heading import Element, Heading
 from crosswalk.headings.marks import nonsort
 from crosswalk.headings.worksheet import Worksheet
+from crosswalk.headings.writing.roles import marc21_roles
 from crosswalk.headings.writing.writer import Writer
-from crosswalk.marc.record import MARC21, Field
+from crosswalk.marc.record import MARC21, Field, Subfield
+from crosswalk.rules.definitions import Definition
 from crosswalk.rules.tables import Tables
 
 
@@ -19,10 +21,11 @@ class Marc21Writer(Writer):
         definition = self.tables.definitions[MARC21][kind.tags[MARC21]]
         nonfiling = self._take_marks(heading, sheet)
         punctuate = settings.punctuation and kind.table.punctuated
+        elements, relators = self._with_roles(heading, definition, sheet)
         if punctuate:
-            pieces = self.punctuated(heading.elements, kind)
+            pieces = self.punctuated(elements, kind)
         else:
-            pieces = self.pieces(heading.elements, kind, MARC21)
+            pieces = self.pieces(elements, kind, MARC21)
         if heading.titled:
             for piece in pieces:
                 if piece.rules[0] is self.tables.title.rules.entry:
@@ -34,15 +37,39 @@ class Marc21Writer(Writer):
         scheme, codes = self._scheme(heading, given)
         subfields = self.local(heading.local_first) + self.subfields(pieces, sheet)
         if heading.controls:
-            subfields += self.relators(heading, sheet)
+            subfields += self.control("relator", relators)
             subfields += self.control("scheme", codes)
             subfields += self.control("identifier", self._identifiers(heading))
+            subfields += self._standard_identifiers(heading, sheet)
+            subfields += self.control("real object", heading.controls.get("real object", []))
             subfields += self.other_controls(heading)
         subfields += self.local(heading.local_last)
         indicators = self.indicators(
             kind, definition, form=heading.form, scheme=scheme, nonfiling=str(nonfiling)
         )
         return Field(kind.tags[MARC21], indicators, subfields)
+
+    def _with_roles(
+        self, heading: Heading, definition: Definition, sheet: Worksheet
+    ) -> tuple[list[Element], list[str]]:
+        """The elements, with any relator terms before the title or else last; and the codes."""
+        elements, rule = heading.elements, self.tables.role(heading.kind)
+        takes_terms = rule.codes[MARC21] in definition.codes
+        terms, codes = marc21_roles(heading, self.tables.relators, takes_terms, sheet)
+        at = sum(each.rule.part == "name" for each in elements) if heading.titled else len(elements)
+        return [*elements[:at], *(Element(rule, term) for term in terms), *elements[at:]], codes
+
+    def _standard_identifiers(self, heading: Heading, sheet: Worksheet) -> list[Subfield]:
+        """A URI names the thing itself, and so goes to $1."""
+        return [
+            (self.tables.control("real object", MARC21), value)
+            if "://" in value
+            else (
+                self.tables.control("identifier", MARC21),
+                self.standard.to_marc21(value, sheet),
+            )
+            for value in heading.controls.get("standard identifier", [])
+        ]
 
     def _take_marks(self, heading: Heading, sheet: Worksheet) -> int:
         """Remove the non-sort marks, and return the count that replaces them where one can."""

@@ -2,6 +2,7 @@
 
 from crosswalk.headings.heading import Element, Heading, Piece
 from crosswalk.headings.worksheet import Worksheet
+from crosswalk.headings.writing.roles import unimarc_roles
 from crosswalk.headings.writing.writer import Writer
 from crosswalk.marc.record import UNIMARC, Field, Subfield
 from crosswalk.rules.kinds import Kind
@@ -18,12 +19,18 @@ class UnimarcWriter(Writer):
     def write(self, heading: Heading, sheet: Worksheet) -> Field:
         kind = heading.kind
         units = self._units(heading)
+        standard = self._take_standard_identifiers(heading, sheet)
         identifiers = self._identifiers(heading, len(units), sheet)
         written = [
             self.control("identifier", values) + self.subfields(unit, sheet)
             for unit, values in zip(units, identifiers, strict=True)
         ]
-        written[0] = self.local(heading.local_first) + written[0] + self.relators(heading, sheet)
+        written[0] = [
+            *self.local(heading.local_first),
+            *written[0],
+            *self.control("standard identifier", standard),
+            *self.control("relator", unimarc_roles(heading, self.tables.relators, sheet)),
+        ]
         tag = kind.tags[UNIMARC]
         indicators = self.indicators(kind, self.tables.definitions[UNIMARC][tag], form=heading.form)
         if heading.titled:
@@ -80,6 +87,18 @@ class UnimarcWriter(Writer):
             return _merged("a", [self._flat("a", elements[:-1], kind), dates], " ")
         return self._flat("a", elements, kind)
 
+    def _take_standard_identifiers(self, heading: Heading, sheet: Worksheet) -> list[str]:
+        """Only a name has a subfield for them."""
+        values = heading.controls.get("identifier", []) if heading.kind.is_name else []
+        taken = [
+            value
+            for value in values
+            if value.startswith("(") and sheet.ask(self.standard.is_standard, value)
+        ]
+        if taken:
+            heading.controls["identifier"] = [value for value in values if value not in taken]
+        return [sheet.derive(self.standard.to_unimarc, value) for value in taken]
+
     def _identifiers(self, heading: Heading, units: int, sheet: Worksheet) -> list[list[str]]:
         """One before each unit if they plainly belong so, as in French data; else all together."""
         prefix = self.tables.identifier_prefix
@@ -97,7 +116,8 @@ class UnimarcWriter(Writer):
         schemes = self.tables.schemes
         codes = [schemes.code(schemes.name(c), UNIMARC) for c in heading.controls.get("scheme", [])]
         return (
-            self.control("scheme", codes)
+            self.control("real object", heading.controls.get("real object", []))
+            + self.control("scheme", codes)
             + self.other_controls(heading)
             + self.local(heading.local_last)
         )

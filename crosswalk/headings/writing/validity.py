@@ -25,6 +25,10 @@ class Validator:
             return field
         return field.with_subfields(self._subfields(field, kind, definition, sheet))
 
+    def _is_control(self, code: str, kind: Kind) -> bool:
+        side = self._side
+        return code in self._tables.controls[side] and code not in kind.rules.by_code[side]
+
     def _embedded(self, field: Field, kind: Kind, code: str, sheet: Worksheet) -> Field:
         outer, *inner = embedded_fields(field, code)
         subfields = outer.subfields
@@ -48,7 +52,7 @@ class Validator:
                     spare = self._tables.title.spare.codes[self._side]
                 continue
             fault = "repeatable" if code in definition.codes else "defined"
-            if not code.isalpha():
+            if not code.isalpha() or self._is_control(code, kind):
                 label = self._tables.controls[self._side].get(code, f"subfield {code}")
                 place = self._tables.control("local", self._side)
                 result.append((place, labelled(label, value)))

@@ -4,11 +4,14 @@ from itertools import groupby, pairwise
 
 from crosswalk.headings.heading import Element, Heading, Piece
 from crosswalk.headings.marks.punctuation import Punctuation
+from crosswalk.headings.standard_identifiers import StandardIdentifiers
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import MARC21, Format, Subfield
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.kinds import Kind
 from crosswalk.rules.tables import Tables
+
+_PLACED = ("scheme", "identifier", "standard identifier", "real object", "relator")
 
 
 class Writer:
@@ -18,6 +21,7 @@ class Writer:
         self.tables = tables
         self.target = target
         self.punctuation = Punctuation(tables.settings)
+        self.standard = StandardIdentifiers(tables.settings)
         self._local = tables.control("local", target)
 
     def pieces(self, elements: list[Element], kind: Kind, side: Format) -> list[Piece]:
@@ -85,21 +89,11 @@ class Writer:
         code = self.tables.control(name, self.target)
         return [(code, value) for value in values]
 
-    def relators(self, heading: Heading, sheet: Worksheet) -> list[Subfield]:
-        known = self.tables.relators[self.target]
-        codes = heading.controls.get("relator", [])
-        for code in codes:
-            if code.rstrip(".") not in known:
-                sheet.note(
-                    "code-unknown", f"Relator '{code}' has no counterpart and was kept as it is"
-                )
-        return self.control("relator", [known.get(code.rstrip("."), code) for code in codes])
-
     def other_controls(self, heading: Heading) -> list[Subfield]:
         return [
             subfield
             for name, values in heading.controls.items()
-            if name not in ("scheme", "identifier", "relator")
+            if name not in _PLACED
             for subfield in self.control(name, values)
         ]
 
