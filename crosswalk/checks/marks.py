@@ -24,7 +24,8 @@ def final_mark(subject: Subject) -> Iterator[Problem]:
         return
     scheme = subject.tables.control("scheme", MARC21)
     for position, (code, value) in enumerate(field.subfields):
-        if code == scheme and value.endswith(STOP) and value.strip(STOP):
+        own = value in subject.tables.conventions[MARC21].scheme_codes.values()
+        if code == scheme and value.endswith(STOP) and value.strip(STOP) and not own:
             yield Problem(
                 "final-punctuation",
                 "No mark follows $2. Remove it",
@@ -38,13 +39,14 @@ def final_mark(subject: Subject) -> Iterator[Problem]:
         return
     text = field.subfields[at][1].rstrip(EDGES)
     bare = text.rstrip(",: ")
-    if _DOUBLED.search(text):
+    closed = subject.tables.settings.marc21_conventions.stop_after_parenthesis
+    if _DOUBLED.search(text) and not (closed and text.endswith(").")):
         yield Problem(
             "final-punctuation",
             "The heading has its final mark already. Remove the full stop",
             subject.with_value(at, text[:-1]),
         )
-    elif bare and (finished := subject.standards.punctuation.finish(bare)) != text:
+    elif bare and (finished := subject.standards.punctuation.finish(bare, closed)) != text:
         yield Problem(
             "final-punctuation",
             "End the heading with a full stop",

@@ -41,6 +41,8 @@ def indicators(subject: Subject) -> Iterator[Problem]:
     for at in subject.definition.invalid_indicators(field.indicators):
         if subject.side == UNIMARC and field.indicators[at] == _FILL:
             continue
+        if subject.standards.house.prescribes(field, at):
+            continue
         allowed = subject.definition.indicators[at]
         certain = allowed if len(allowed) == 1 else _certain_indicator(subject, at)
         message = (
@@ -142,7 +144,11 @@ def scheme(subject: Subject) -> Iterator[Problem]:
         return
     code = subject.tables.control("scheme", MARC21)
     given, indicator = field.first(code).strip(), field.indicators[1]
-    if indicator == schemes.named and not given:
+    if (
+        indicator == schemes.named
+        and not given
+        and not subject.standards.house.prescribes(field, 1)
+    ):
         yield Problem(
             "scheme-mismatch",
             f"Second indicator {indicator} needs a $2. Add it, or use {schemes.unspecified}",

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from crosswalk.headings.marks.nonsort import NonSort
 from crosswalk.headings.marks.punctuation import Punctuation
+from crosswalk.headings.policy.house_style import HouseStyle
 from crosswalk.headings.policy.policy import Policy
 from crosswalk.headings.reading.indicators import select_kind
 from crosswalk.headings.reading.name_titles import embeddable, embedded_fields
@@ -38,6 +39,7 @@ class Standards:
         self.side = side
         self.established = established
         self.policy = Policy(tables, side, established)
+        self.house = HouseStyle(self.policy, subject=not established)
         self.punctuation = Punctuation(tables.settings)
         self.nonsort = NonSort(tables)
 
@@ -93,7 +95,8 @@ class Subject:
             ):
                 rules = tables.title.rules.by_code[self.side]
             if found := rules.get(code) or subdivisions.get(code):
-                parts.append(Part(at, found[0], value))
+                usual = next((rule for rule in found if not rule.table.follows), found[0])
+                parts.append(Part(at, usual, value))
         return parts
 
     @property
@@ -102,8 +105,12 @@ class Subject:
         return (
             (at, code, value)
             for at, (code, value) in enumerate(self.field.subfields)
-            if code.isalpha()
+            if code.isalpha() and not self._is_control(code)
         )
+
+    def _is_control(self, code: str) -> bool:
+        own = self.kind.rules.by_code[self.side] if self.kind else {}
+        return code in self.tables.controls[self.side] and code not in own
 
     def named(self, part: str, *names: str) -> list[Part]:
         return [each for each in self.parts if each.rule.part == part and each.rule.name in names]

@@ -7,6 +7,7 @@ from crosswalk.rules.tables import Tables
 # An invalid indicator weighs 2 and a foreign subfield 1. It takes 3 to outweigh the record's
 # other subjects, so that one wrong indicator never does.
 _INDICATOR, OVERRIDING = 2, 3
+FILL = "|"  # UNIMARC allows it for any indicator
 
 
 class FieldRecogniser:
@@ -48,9 +49,13 @@ class FieldRecogniser:
         if key not in self._verdicts:
             invalid = {
                 side: len(
-                    self._tables.definitions[side][tag].invalid_indicators(
-                        indicators.replace("#", " ")
-                    )
+                    [
+                        at
+                        for at in self._tables.definitions[side][tag].invalid_indicators(
+                            indicators.replace("#", " ")
+                        )
+                        if side == MARC21 or indicators[at : at + 1] != FILL
+                    ]
                 )
                 for side in FORMATS
             }

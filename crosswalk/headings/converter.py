@@ -5,6 +5,7 @@ from typing import Literal, Protocol
 from crosswalk.headings.heading import Heading
 from crosswalk.headings.marks import brackets
 from crosswalk.headings.parallel_scripts import Links
+from crosswalk.headings.policy.house_style import HouseStyle
 from crosswalk.headings.policy.policy import Policy
 from crosswalk.headings.reading.flat_names import NameKind
 from crosswalk.headings.reading.reader import Reader
@@ -43,15 +44,16 @@ class HeadingConverter:
         self.links = Links(tables)
         self.policy = Policy(tables, target, established=use != "subject")
         self.validator = Validator(tables, target)
+        self.house = HouseStyle(self.policy, subject=use == "subject")
         self._verifier = verifier
         self._reader = Reader(tables, self.source, final_stop=not established)
         technique = tables.settings.name_title
         if established and technique == "embedded":
             technique = "standard"  # the only one seen in real authority records
         self._writer = (
-            Marc21Writer(tables, final_stop=not established)
+            Marc21Writer(tables, final_stop=not established, subject=use == "subject")
             if target == MARC21
-            else UnimarcWriter(tables, technique)
+            else UnimarcWriter(tables, technique, subject=use == "subject")
         )
 
     def convert(self, field: Field, sheet: Worksheet, alternate: bool = False) -> list[Field]:
@@ -63,7 +65,7 @@ class HeadingConverter:
             )
             return []
         sheet.kinds.append(heading.kind)
-        if heading.kind.table.only:
+        if heading.kind.table.only and heading.kind.origin.shipped:
             name = FORMAT_NAMES[self.target]
             sheet.note(
                 "nearest-place",
@@ -79,7 +81,9 @@ class HeadingConverter:
             written = self.policy.demoted(written, sheet)
         definitions = self.tables.definitions[self.target]
         made = [
-            self.validator.made_valid(each, heading.kind, definitions[each.tag], sheet)
+            self.house.apply(
+                self.validator.made_valid(each, heading.kind, definitions[each.tag], sheet)
+            )
             for each in self.policy.apply(written, sheet)
         ]
         if any(brackets.surplus(each.text) for each in made):

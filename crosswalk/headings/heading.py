@@ -13,6 +13,8 @@ class Element:
     text: str
     local: tuple[str, ...] = ()
     """The $9 subfields that follow it."""
+    identifiers: tuple[int, ...] = ()
+    """Which of the heading's identifiers are this term's own."""
 
 
 @dataclass(slots=True)
@@ -40,3 +42,18 @@ class Piece:
     text: str
     rules: list[Rule]
     local: tuple[str, ...] = ()
+
+
+def units(elements: list[Element]) -> list[list[Element]]:
+    """The terms that can have an identifier of their own: the name, the title, each subdivision."""
+    found: list[list[Element]] = []
+    for element in elements:
+        if not found or starts_unit(found[-1][0].rule, element.rule):
+            found.append([])
+        found[-1].append(element)
+    return found
+
+
+def starts_unit(opener: Rule, rule: Rule) -> bool:
+    """Whether an element starts a new term, after the one that `opener` started."""
+    return rule.part == "subdivision" or rule.part not in ("role", opener.part)

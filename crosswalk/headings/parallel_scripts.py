@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from crosswalk.headings.field_links import is_field_link
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
 from crosswalk.marc.record import MARC21, UNIMARC, Field, Format
@@ -69,9 +70,12 @@ class Links:
                 return field, None
             if link.script and link.script not in self._table.scripts:
                 sheet.note("code-unknown", f"Script '{link.script}' has no MARC 21 code")
-            return field.without(self._link[source]).without(self._script), link._replace(
-                alternate=alternate
-            )
+            kept = [
+                (code, value)
+                for code, value in field.without(self._script).subfields
+                if code != self._link[source] or is_field_link(value)
+            ]
+            return field.with_subfields(kept), link._replace(alternate=alternate)
         alternate = field.tag == self.tag
         field = self.as_regular(field)
         values = field.values(self._link[source])
@@ -127,7 +131,7 @@ class Links:
         )
 
     def _read_unimarc(self, field: Field) -> Link | None:
-        values = field.values(self._link[UNIMARC])
+        values = [each for each in field.values(self._link[UNIMARC]) if not is_field_link(each)]
         found = self._unimarc_link.fullmatch(values[0].strip()) if len(values) == 1 else None
         if not found:
             return None

@@ -67,6 +67,22 @@ class Kind:
         """Whether a title can follow it."""
         return bool(self.table.unimarc.embedded)
 
+    @property
+    def separate_qualifier(self) -> Rule | None:
+        """The rule for MARC 21's $g, in a kind that can have its qualifier there."""
+        named = self.rules.named
+        if "qualifier" not in named or named["qualifier"].part != "name":
+            return None
+        return next((rule for rule in named.values() if rule.codes[MARC21] == "g"), None)
+
+    def resembles(self, text: str) -> bool:
+        return bool(self.table.looks_like and re.search(self.table.looks_like, composed(text)))
+
+    def displaces(self, earlier: "Kind", side: Format) -> bool:
+        """Of two mappings for a tag the later wins, unless the first indicator tells them apart."""
+        own, other = (kind.indicators[side][0] for kind in (self, earlier))
+        return own == other or not (own.isdecimal() or other.isdecimal())
+
     def position(self, variable: str, side: Format) -> int | None:
         """Which indicator holds the form, the scheme or the non-filing count."""
         indicators = self.indicators[side]
@@ -85,6 +101,7 @@ class Compiler:
         at = ("headings", name)
         self.require(table.elements, self.settings.elements, (*at, "elements"))
         part: Part = "title" if table.elements == self.settings.name_titles.title else "name"
+        self.check_regex(table.looks_like, (*at, "looks_like"))
         inherited = []
         if table.extends:
             self.require(table.extends, self.settings.elements, (*at, "extends"))

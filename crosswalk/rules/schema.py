@@ -6,6 +6,7 @@ from msgspec import Meta, Struct
 
 from crosswalk.findings.severity import Severity
 from crosswalk.marc.record import Format
+from crosswalk.rules.conventions import Marc21Conventions, UnimarcConventions
 
 Tag = Annotated[str, Meta(pattern=r"^\d{3}$", description='a three-digit tag, such as "690"')]
 Code = Annotated[str, Meta(pattern="^[a-z0-9]?$", description="one small letter or digit")]
@@ -56,6 +57,8 @@ class HeadingTable(Table, frozen=True):
     words: str = ""
     signs: list[str] = []
     form: FormRule = FormRule()
+    looks_like: str = ""
+    qualified: bool = False
     subdivided: bool = True
     punctuated: bool = True
 
@@ -78,8 +81,10 @@ class ElementTable(Table, frozen=True):
     group: bool = False
     bare: bool = False
     numeral: bool = False
+    initials: bool = False
     pattern: str = ""
     after: str = ""
+    follows: str = ""
     looks_like: str = ""
     terms: str = ""
 
@@ -131,6 +136,7 @@ class Marks(Table, frozen=True):
     group_separator: str
     commas: dict[str, str]
     whole_word: str
+    cut_short: str
 
 
 class OriginalTags(Table, frozen=True):
@@ -201,6 +207,9 @@ class Settings(Table, frozen=True):
     punctuation: bool
     originals: OriginalTags
     description: str = ""
+    isbd: bool | None = None
+    marc21_conventions: Marc21Conventions = Marc21Conventions()
+    unimarc_conventions: UnimarcConventions = UnimarcConventions()
     default_scheme: str = ""
     rename_schemes: dict[str, str] = {}
     identifier_prefix: str = ""

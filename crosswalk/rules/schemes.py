@@ -13,6 +13,7 @@ class Schemes:
         self.by_indicator = {indicator: name for name, indicator in self.indicators.items()}
         self._to_unimarc = {name: row.unimarc for name, row in table.items()}
         self._from_unimarc = {row.unimarc: name for name, row in table.items()}
+        self.renamed = {self.name(old): new for old, new in settings.rename_schemes.items()}
 
     def name(self, code: str) -> str:
         """The scheme that a $2 of either format names."""

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 
 from crosswalk.findings import CODES
 from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Format
 from crosswalk.marc.text import composed, folded
+from crosswalk.rules.conventions import Conventions
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.kinds import ROLE, Compiler, Kind, Rule
 from crosswalk.rules.layers import layered
@@ -14,7 +16,7 @@ from crosswalk.rules.relators import Relators
 from crosswalk.rules.schema import FieldTable, Settings, TermList
 from crosswalk.rules.schemes import Schemes
 from crosswalk.rules.termlists import read_replacements, read_terms
-from crosswalk.rules.validation import validate
+from crosswalk.rules.validation import load_table, validate
 
 
 class Tables:
@@ -32,6 +34,12 @@ class Tables:
         # MARC 21 puts an agency's code in parentheses.
         self.identifier_prefix = re.sub(r"^\w[\w-]*\w$", r"(\g<0>)", settings.identifier_prefix)
         self.words = {name: frozenset(map(folded, terms)) for name, terms in settings.words.items()}
+        self.conventions: dict[Format, Conventions] = {
+            UNIMARC: settings.unimarc_conventions,
+            MARC21: settings.marc21_conventions,
+        }
+        self.isbd = settings.punctuation if settings.isbd is None else settings.isbd
+        """Whether a MARC 21 description takes ISBD's marks."""
         self.relators = Relators(settings)
         self.controls = {
             side: {codes[side]: name for name, codes in settings.controls.items() if side in codes}
@@ -46,6 +54,11 @@ class Tables:
         self.replacements = self._replacements()
         self.promoted_forms = self._promoted_forms()
         self._check_originals()
+
+    @cached_property
+    def jurisdictions(self) -> frozenset[str]:
+        lists = load_table("words/places/jurisdictions.yaml", dict[str, list[str]])
+        return self.words["jurisdictions"].union(*(map(folded, each) for each in lists.values()))
 
     def control(self, name: str, side: Format) -> str:
         """The code of a control subfield."""
@@ -62,7 +75,8 @@ class Tables:
         found: dict[str, list[Kind]] = {}
         for kind in self.kinds.values():
             if kind.table.only in (None, side):
-                found.setdefault(kind.tags[side], []).append(kind)
+                rivals = found.get(kind.tags[side], [])
+                found[kind.tags[side]] = [*(k for k in rivals if not kind.displaces(k, side)), kind]
         if side == UNIMARC:
             found[self.name_title_tag] = [kind for kind in self.kinds.values() if kind.is_name]
         return found
@@ -138,6 +152,10 @@ class Tables:
             )
         compiler.require(settings.name_titles.title, settings.headings, ("name_titles", "title"))
         compiler.check_regex(settings.marks.whole_word, ("marks", "whole_word"))
+        compiler.check_regex(settings.marks.cut_short, ("marks", "cut_short"))
+        if len(settings.unimarc_conventions.non_sort or "") == 1:
+            problem = 'give both marks, such as ["<<", ">>"], or [] for none'
+            raise self.document.mistake(("unimarc_conventions", "non_sort"), problem)
         for side, fields in settings.fields.items():
             for tag, table in fields.items():
                 for pattern in table.foreign:

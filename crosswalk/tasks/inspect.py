@@ -6,13 +6,13 @@ from collections.abc import Mapping
 
 from crosswalk.authorities import headings as authority
 from crosswalk.findings import Log
-from crosswalk.headings.policy.coding import NO_SCHEME
 from crosswalk.headings.policy.policy import Policy
 from crosswalk.headings.reading.damage import repaired
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Field, Format, Record
 from crosswalk.records import flavour
 from crosswalk.records.recognition import Recogniser
+from crosswalk.rules.conventions import NO_SCHEME
 from crosswalk.rules.layers import shipped_profiles
 from crosswalk.rules.tables import Tables
 

@@ -2,7 +2,7 @@
 # `tolerated` subfields occur in practice but are never written.
 # `foreign` patterns show that a 600 or 610 belongs to the other format; "$" starts a subfield.
 everywhere:
-  unimarc: R+ 6 7 9+
+  unimarc: R+ 6+ 7 9+
   marc21: 6 8+ 9+
 
 fields:

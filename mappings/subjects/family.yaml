@@ -5,6 +5,7 @@ headings:
     elements: family
     spare: type of family
     words: families
+    qualified: true  # with a type, in MARC 21: Romanov (Dynasty :$d1613-1917)
 
 elements:
   family:

@@ -11,7 +11,7 @@ headings:
 
 elements:
   person:
-    entry: {unimarc: a, marc21: a, before: ","}
+    entry: {unimarc: a, marc21: a, before: ",", initials: true}
     rest of name: {unimarc: b, join: ", ", split: true, form: "1", order: 1}
     numeration:
       unimarc: d
@@ -20,6 +20,13 @@ elements:
       numeral: true
       looks_like: "^(?:[IVX]+(?:er)?|[Α-Ω]{1,3}[΄'ʹʹ’])$"
     fuller form: {unimarc: g, marc21: q, enclose: "()", bare: true, order: 3}
+    spirit:  # the one addition that comes after the dates
+      unimarc: c
+      marc21: c
+      enclose: "()"
+      order: 6
+      follows: dates
+      pattern: '(?i)^\(?(?:spirit|esprit|geist|spirito|esp[ií]\W?rit[ou]|πνε[υύ]\W?μα|дух)\)?$'
     titles: {unimarc: c, marc21: c, before: ",", order: 4, terms: personal titles}
     miscellaneous: {only: marc21, marc21: g, unimarc: c, order: 4}
     dates:

@@ -19,5 +19,6 @@ controls:
   relator: {unimarc: "4", marc21: "4"}
   institution: {unimarc: "5", marc21: "5"}
   link: {unimarc: "6", marc21: "6"}
+  field link: {marc21: "8"}  # UNIMARC has it in $6, with the reason z
   script: {unimarc: "7"}
   local: {unimarc: "9", marc21: "9"}

@@ -21,6 +21,8 @@ headings:
     only: marc21
     unimarc: {tag: "606", indicators: ["#", "#"]}
     marc21: {tag: "648", indicators: ["#", scheme]}
+    # With the convention periods_apart, a topic of this look is a period.
+    looks_like: '^(?:(?:Since|To|From|(?:\w*[Gg]eschichte|Prognose)) )?<?v?\d[\d <>v.-]*(?:B\.C\.|A\.D\.|[\d -])*$|^Geschichte(?: Anfänge.*)?$'
     elements: term
 
 elements:

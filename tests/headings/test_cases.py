@@ -17,7 +17,7 @@ from support import (
 )
 
 OURS = cases(CORPUS / "headings.tsv")
-THEIRS = cases(SHARED / "cases/headings.tsv")
+THEIRS = cases(SHARED / "cases/headings.tsv") + cases(SHARED / "cases/corrections.tsv")
 
 
 def converted(profiles, target, source):

@@ -15,10 +15,16 @@ _PAIR = re.compile(f"{BEGIN}[^{BEGIN}{END}]*{END}")
 
 
 class NonSort:
-    """Reads every convention for non-sort marks, and writes the first."""
+    """Reads every convention for non-sort marks, and writes the profile's."""
 
     def __init__(self, tables: Tables) -> None:
+        house = tables.settings.unimarc_conventions
+        self._written = [BEGIN, END] if house.non_sort is None else house.non_sort or ["", ""]
+        self._space_outside = house.non_sort_space == "outside"
+        self.has_own_marks = self._space_outside or self._written != [BEGIN, END]
         conventions = tables.settings.non_sort
+        if house.non_sort and (pair := (house.non_sort[0], house.non_sort[1])) not in conventions:
+            conventions = [*conventions, pair]
         self._known = tables.words["articles"]
         self._certain: dict[str, str] = {}
         self._doubtful: list[re.Pattern[str]] = []
@@ -48,6 +54,12 @@ class NonSort:
         for pattern in self._doubtful:
             text = pattern.sub(_standard_pair, text)
         return _GLUED.sub(self._spaced, text)
+
+    def written(self, text: str) -> str:
+        """UNIMARC text with the catalogue's own marks for the standard ones, or with none."""
+        if self._space_outside:
+            text = text.replace(f" {END}", f"{END} ")
+        return text.replace(BEGIN, self._written[0]).replace(END, self._written[1])
 
     def _spaced(self, found: re.Match[str]) -> str:
         """Without the marks, `Η` and `Καθημερινή` must not become one word."""

@@ -12,6 +12,11 @@ _SHORT = 4
 
 _LAST_WORD = re.compile(r"(^|[\W\d_ʹ])([^\W\d_ʹ]+(?:-[^\W\d_])?)$")
 _DOTTED = re.compile(r"(?<![^\W\d_])[^\W\d_]{1,3}\.-?[^\W\d_]{1,3}$")
+# A lone letter after another initial, after a surname and its comma, or small and after a number.
+_INITIAL = re.compile(
+    r"(?:(?<![^\W\d_])[^\W\d_]\.|,(?: [^\W\d_a-zα-ωа-я]\S*){0,2}) \w$"
+    r"|(?:\d\S*|[IVX]+e?) [a-zα-ωа-я]$"
+)
 _NO_VOWEL = re.compile(
     "[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]{1,3}"
     "|[ΒΓΔΖΘΚ-ΞΠ-ΤΦ-Ψβγδζθκ-ξπ-τφ-ψ][βγδζθκ-ξπ-τφ-ψ]{1,3}"
@@ -28,6 +33,8 @@ class Punctuation:
         self._separators = self.commas + ":" + EDGES
         listed = {composed(word).removesuffix(STOP) for word in settings.abbreviations}
         self._listed = listed | {without_marks(decomposed(word)).upper() for word in listed}
+        self._endings = tuple(word[1:] for word in listed if word.startswith("-"))
+        self._cut_short = re.compile(marks.cut_short).fullmatch
         self._lettered = set(map(folded, settings.words["lettered"]))
         self._listed_words = {word.removeprefix(", ") for word in self._listed}
 
@@ -35,11 +42,27 @@ class Punctuation:
         """As `is_abbreviated`, where a lone letter is a number: Elizabeth I, Book Δ."""
         return self.is_abbreviated(text, initials=False)
 
+    def is_abbreviated_term(self, text: str) -> bool:
+        """As `is_abbreviated`, outside a person's name: the letter of Rayons X is no initial."""
+        if not self.is_abbreviated(text):
+            return False
+        text = composed(text)
+        return text[-2:-1] != " " or bool(_INITIAL.search(text)) or self.is_abbreviated(text, False)
+
+    def is_abbreviated_name(self, text: str) -> bool:
+        """As `is_abbreviated`, but that the letter of Henry V is a numeral."""
+        return self.is_abbreviated_term(text) if text[-1:] in "IVX" else self.is_abbreviated(text)
+
     def is_whole_word(self, text: str) -> bool:
         return bool(self._whole_word.search(composed(text[-12:]))) and not self.is_abbreviated(text)
 
-    def strip(self, text: str, expected: str, sheet: Worksheet, numeral: bool = False) -> str:
-        """Remove the mark that ends an element. `expected` is the one that MARC 21 puts there."""
+    def strip(
+        self, text: str, expected: str, sheet: Worksheet, numeral: bool = False, name: bool = True
+    ) -> str:
+        """Remove the mark that ends an element. `expected` is the one that MARC 21 puts there.
+
+        A lone letter before a stop is an initial in what may be a `name`, and never in a `numeral`.
+        """
         bare = text.rstrip(self._separators)
         # Unless a space precedes it, a semicolon is more likely a Greek question mark.
         if bare.endswith(" ;") or (bare.endswith(";") and expected == ";"):
@@ -55,7 +78,9 @@ class Punctuation:
         if stem.endswith(STOP):  # an ellipsis, or a French open date: 1953-....
             return text
         if expected == STOP:
-            question = self.is_abbreviated_numeral if numeral else self.is_abbreviated
+            question = self.is_abbreviated_name if name else self.is_abbreviated_term
+            if numeral:
+                question = self.is_abbreviated_numeral
             removable = not sheet.ask(question, stem)
         else:
             removable = not stem or sheet.ask(self.is_whole_word, stem)
@@ -69,8 +94,9 @@ class Punctuation:
             mark = self.comma_after(text)
         return text if text.endswith(mark) else text + mark
 
-    def finish(self, text: str) -> str:
-        return self._with_stop(text, self.marks.closing)
+    def finish(self, text: str, after_parenthesis: bool = False) -> str:
+        closing = self.marks.closing
+        return self._with_stop(text, closing.replace(")", "") if after_parenthesis else closing)
 
     def comma_after(self, text: str) -> str:
         return next(
@@ -88,10 +114,10 @@ class Punctuation:
         head, _, token = text.rpartition(" ")
         token = composed(token)
         # Most headings end in a year or in a plain word, which need no closer look.
-        if token[-1:].isdigit() or (
-            len(token) > _SHORT and token.isalpha() and token not in self._listed_words
-        ):
+        if token[-1:].isdigit():
             return False
+        if len(token) > _SHORT and token.isalpha() and token not in self._listed_words:
+            return self._ends_abruptly(token)
         token = without_marks(token)
         found = _LAST_WORD.search(token)
         if not found:
@@ -107,4 +133,8 @@ class Punctuation:
         if len(word) == 1:
             lettered = folded(head.rpartition(" ")[2]) in self._lettered and head[-1:] != ","
             return initials and word.lower() != word.upper() and not lettered
-        return bool(_NO_VOWEL.fullmatch(word))
+        return bool(_NO_VOWEL.fullmatch(word)) or self._ends_abruptly(word)
+
+    def _ends_abruptly(self, word: str) -> bool:
+        """An ending counts only after two letters or more: Naturwiss. but not Swiss."""
+        return word.endswith(self._endings, 2) or self._cut_short(word) is not None

@@ -6,9 +6,8 @@ from crosswalk.findings import Count
 from crosswalk.headings.marks.punctuation import STOP, Punctuation
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import MARC21, Field, Format
+from crosswalk.rules.conventions import NO_SCHEME, chosen
 from crosswalk.rules.tables import Tables
-
-NO_SCHEME = "none"
 
 
 class Change(NamedTuple):
@@ -71,9 +70,12 @@ class Coding:
             definition
             and definition.final_stop
             and not self._established
-            and self._settings.punctuation
-            and self.scheme(field) not in self._settings.no_final_stop
+            and self.scheme_takes_stop(self.scheme(field))
         )
+
+    def scheme_takes_stop(self, name: str) -> bool:
+        usual = self._settings.punctuation and name not in self._settings.no_final_stop
+        return chosen(self._settings.marc21_conventions.final_stop, name or NO_SCHEME, usual)
 
     def without_final_stop(self, field: Field, sheet: Worksheet) -> Field:
         at = last_text(field)

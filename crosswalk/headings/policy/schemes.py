@@ -14,7 +14,7 @@ class SchemeRules:
         self._rules = settings.marc21_policy
         self._schemes = schemes = tables.schemes
         self._scheme_code = tables.control("scheme", coding.side)
-        self._renamed = {schemes.name(old): new for old, new in settings.rename_schemes.items()}
+        self._renamed = schemes.renamed
 
     def demoted(self, field: Field, sheet: Worksheet) -> Field:
         """A heading that its scheme's authority file lacks may not claim that scheme."""
@@ -78,7 +78,8 @@ class SchemeRules:
 
     def _with_scheme(self, field: Field, code: str, sheet: Worksheet) -> Field:
         schemes, name = self._schemes, self._schemes.name(code)
-        if name in self._settings.no_final_stop and self._side == MARC21:
+        stopless = name in self._settings.no_final_stop and not self._coding.scheme_takes_stop(name)
+        if stopless and self._side == MARC21:
             field = self._coding.without_final_stop(field, sheet)
         if not self._coding.has_scheme_indicator(field):
             return self._with_code(field, schemes.code(name, self._side))

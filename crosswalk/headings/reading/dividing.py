@@ -4,13 +4,14 @@ import re
 
 from crosswalk.headings.heading import Element, Heading
 from crosswalk.headings.marks import brackets
+from crosswalk.headings.worksheet import Worksheet
 from crosswalk.rules.kinds import Kind, Rule
 from crosswalk.rules.tables import Tables
 
 _INVERTED = re.compile(r"([^()]+?) \(([^()]+)\)(?: (?!\()(.+))?")
 
 
-def divide(heading: Heading, tables: Tables, commas: str) -> None:
+def divide(heading: Heading, tables: Tables, commas: str, sheet: Worksheet) -> None:
     divided: list[Element] = []
     for element in heading.elements:
         kind = tables.title if element.rule.part == "title" else heading.kind
@@ -18,12 +19,14 @@ def divide(heading: Heading, tables: Tables, commas: str) -> None:
         if element.rule in (kind.rules.entry, kind.spare):
             for rule in kind.rules.splits:
                 if rule.table.form in ("", heading.form) and not (rule.table.form and divided):
-                    parts[-1:] = _split(parts[-1], rule, kind, commas)
+                    parts[-1:] = _split(parts[-1], rule, kind, commas, sheet)
         divided += parts
     heading.elements = divided
 
 
-def _split(element: Element, rule: Rule, kind: Kind, commas: str) -> list[Element]:
+def _split(
+    element: Element, rule: Rule, kind: Kind, commas: str, sheet: Worksheet
+) -> list[Element]:
     text, table = element.text, rule.table
     parts: list[tuple[Rule, str]] = []
     if table.join.strip():
@@ -31,7 +34,8 @@ def _split(element: Element, rule: Rule, kind: Kind, commas: str) -> list[Elemen
         if at and text[:at].strip():
             text, parts = text[:at].rstrip(), [(rule, text[at + 1 :].strip())]
     elif table.form:
-        if found := _INVERTED.fullmatch(text):
+        found = _INVERTED.fullmatch(text)
+        if found and (found[3] or not sheet.ask(_ends_in_qualifier, text)):
             text, parts = found[1], [(rule, found[2]), (kind.rules.named["rest of name"], found[3])]
     else:
         text, inside = brackets.split_qualifier(text)
@@ -41,7 +45,14 @@ def _split(element: Element, rule: Rule, kind: Kind, commas: str) -> list[Elemen
             parts = [(rule, f"({inside})")]
     result = [Element(element.rule, text), *(Element(*part) for part in parts if part[1])]
     result[-1].local = element.local
+    result[0].identifiers = element.identifiers
     return result
+
+
+def _ends_in_qualifier(name: str) -> bool:
+    """`Hardy, Thomas (Firm)` is inverted at its comma already, and no forename holds a date."""
+    stem, inside = brackets.split_qualifier(name)
+    return "," in stem or bool(re.search(r"[\d:,]", inside))
 
 
 def _qualifiers(inside: str) -> list[str]:

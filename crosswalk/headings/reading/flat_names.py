@@ -1,24 +1,28 @@
 """Names and titles written as one string, their parts told apart by punctuation alone."""
 
 import re
+from collections.abc import Collection
 from functools import partial
 from typing import NamedTuple
 
 from crosswalk.headings.heading import Element
 from crosswalk.headings.marks import brackets
 from crosswalk.headings.marks.punctuation import STOP, Punctuation
+from crosswalk.headings.reading.jurisdictions import UNDER_PLACE, is_head_of_state, is_jurisdiction
+from crosswalk.headings.reading.music import MusicTitles
 from crosswalk.headings.worksheet import Worksheet
-from crosswalk.marc.text import folded, words
+from crosswalk.marc.text import words
 from crosswalk.rules.kinds import Kind, Rule, Rules
 from crosswalk.rules.tables import Tables
 
-UNDER_PLACE = "1"
+__all__ = ["UNDER_PLACE", "FlatReader", "NameKind"]
 
 _YEAR = re.compile(r"\d{4}")
 _LIFESPAN = re.compile(r"\d[\d.?]* ?(?:[πμ]\.Χ\. ?)?[-–]|[-–] ?\d|\d\S* (?:αι|cent|siècle|в\.)")
 _UNSEPARATED_DATES = re.compile(r"([^\W\d][^\d()]*[^\W\d]{4}) (\d{3,4}-\d{0,4})")
 _MEETING = re.compile(r"\([^()]*(?:\d{4} ?[:;]|[:;] ?\d{4}\b)")
 _NUMBERED = re.compile(r"\(\d{1,3}[^\W\d]{0,3} ?[:,] ?\d{3,4}")
+_REIGN = re.compile(r"\(\d{3,4}-\d{0,4} ?: [^:]*\)$")
 _LANGUAGES = re.compile(r", | (?:και|and|et|&) ")
 
 
@@ -32,6 +36,7 @@ class FlatReader:
         self._tables = tables
         self._punctuation = punctuation
         self._kinds = tables.kinds
+        self._music = MusicTitles(tables)
         self._dash = re.compile(
             "|".join(map(re.escape, tables.settings.name_titles.subdivision_marks))
         )
@@ -64,12 +69,15 @@ class FlatReader:
         if family in called:
             return NameKind(family)
         parts = brackets.split_outside(name, ",")
+        top, *units = self._units(name)
+        if any(is_head_of_state(self._tables, unit) for unit in units):
+            return NameKind(body, UNDER_PLACE * is_jurisdiction(self._tables, top, units[0]))
         # "Church, Alonzo, 1903-1995" is a person; "Church of Greece, 1833-" is not.
         if dated and len(parts) > 1 and not (called and " " in parts[0] and self._called(parts[0])):
             return None
-        units = self._units(name.split(" (")[0])
-        if folded(units[0]) in self._tables.words["jurisdictions"]:
+        if is_jurisdiction(self._tables, top, "".join(units[:1])) and not (dated and not units):
             return NameKind(body, UNDER_PLACE)
+        units = self._units(name.split(" (")[0])
         if meeting in called or "e" in codes or (_NUMBERED if dated else _MEETING).search(name):
             return NameKind(body if len(units) > 1 and body in self._called(units[0]) else meeting)
         if body in called or (len(units) > 1 and len(parts) == 1 and not codes and not dated):
@@ -87,6 +95,12 @@ class FlatReader:
             return self._body(text, kind)
         dates = rules.named["dates"]
         stem, inside = brackets.split_qualifier(text)
+        spirit = rules.named.get("spirit")
+        if spirit and inside and ("," in stem or ")" in stem) and sheet.ask(spirit.fits, inside):
+            return [*self.name(stem, kind, sheet), Element(spirit, f"({inside})")]
+        if kind.table.qualified and ":" in inside:
+            sheet.reads_words()
+            return _family(stem, brackets.split_outside(inside, ":"), rules)
         dated = inside and sheet.ask(dates.resembles, inside)
         additions = [part.strip() for part in inside.split(";")] if dated else []
         parts = brackets.split_outside(stem if dated else text, self._punctuation.commas)
@@ -114,9 +128,13 @@ class FlatReader:
         sheet.reads_words()
         title, *subdivisions = self._dash.split(text)
         first, *parts = self._units(title)
-        elements = [Element(kind.rules.named["entry"], first)]
+        first, musical = self._music.divided(first)
+        elements = [Element(kind.rules.named["entry"], first), *musical]
         for part in filter(None, parts):
-            elements += self._title_part(part, kind)
+            if not musical and self._music.is_form(first) and (rule := self._music.rule_for(part)):
+                elements.append(Element(rule, part))
+            else:
+                elements += self._title_part(part, kind)
         rules = self._tables.subdivisions
         elements += [
             Element(_resembled(rules, part) or rules.named["topic"], part)
@@ -128,7 +146,9 @@ class FlatReader:
         return [element for element in elements if element.text]
 
     def _may_have_parts(self, title: str) -> bool:
-        return ". " in title or bool(self._dash.search(title))
+        if ". " in title or self._dash.search(title):
+            return True
+        return ("," in title or ";" in title) and bool(self._music.divided(title)[1])
 
     def _person(self, parts: list[str], rules: Rules, sheet: Worksheet) -> list[Element]:
         named = rules.named
@@ -155,6 +175,8 @@ class FlatReader:
         for unit in self._units(text):
             stem, inside = brackets.split_qualifier(unit)
             meets = _YEAR.search(inside) and (kind.table.signs or _MEETING.search(unit))
+            if elements and not kind.table.signs and self._is_office(unit):
+                meets = None
             rule = kind.spare if elements else named["entry"]
             elements.append(Element(rule, stem if meets else unit))
             for part in filter(None, brackets.split_outside(inside, ":;") if meets else []):
@@ -162,12 +184,19 @@ class FlatReader:
                 elements.append(Element(next(likely, named["place"]), part))
         return elements
 
+    def _is_office(self, unit: str) -> bool:
+        """Years of office and a name look like a meeting's dates and place."""
+        return is_head_of_state(self._tables, unit) or bool(
+            _REIGN.search(unit) and self._kinds["meeting"] not in self._called(unit)
+        )
+
     def _title_part(self, text: str, kind: Kind) -> list[Element]:
         rules = kind.rules
         number, comma, name = text.partition(", ")
         if rules.named["language"].resembles(_LANGUAGES.split(text)[0]):
             return [Element(rules.named["language"], text)]
-        if rule := _resembled(rules, text):
+        # What only music has is looked for only in a title of music.
+        if rule := _resembled(rules, text, but=self._music.rules):
             return [Element(rule, text)]
         if comma and rules.named["part number"].resembles(number):
             return [Element(rules.named["part number"], number), Element(kind.spare, name)]
@@ -198,8 +227,23 @@ class FlatReader:
         return not self._punctuation.is_abbreviated(unit)
 
 
-def _resembled(rules: Rules, text: str) -> Rule | None:
-    return next((rule for rule in rules.named.values() if rule.resembles(text)), None)
+def _resembled(rules: Rules, text: str, but: Collection[Rule] = ()) -> Rule | None:
+    found = (rule for rule in rules.named.values() if rule not in but and rule.resembles(text))
+    return next(found, None)
+
+
+def _family(name: str, qualifiers: list[str], rules: Rules) -> list[Element]:
+    """`Medici (Family : 1434-1737 : Florence, Italy)`"""
+    named = rules.named
+    first, *rest = qualifiers
+    return [
+        Element(named["entry"], name),
+        *(
+            Element(named["dates"] if named["dates"].resembles(part) else named[other], part)
+            for part, other in [(first, "type of family"), *((each, "place") for each in rest)]
+            if part
+        ),
+    ]
 
 
 def _ends_in(rule: Rule, text: str) -> bool:

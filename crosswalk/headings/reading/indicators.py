@@ -1,11 +1,13 @@
 """What the indicators say, and what to infer when they are missing or wrong."""
 
 from crosswalk.headings.heading import Heading
+from crosswalk.headings.reading.jurisdictions import UNDER_PLACE, is_jurisdiction
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import MARC21, Field, Format
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.kinds import Kind
 from crosswalk.rules.schemes import Schemes
+from crosswalk.rules.tables import Tables
 
 _ORDINALS = ("first", "second")
 
@@ -46,29 +48,50 @@ def implied_form(heading: Heading) -> str:
     return next((form for name, form in implied.items() if name in present), "")
 
 
-def read_form(
-    heading: Heading, indicators: str, definition: Definition, source: Format, sheet: Worksheet
-) -> str:
-    """The form of a name, or the level of a term."""
-    at = heading.kind.position("form", source)
-    if at is None:
-        return " "
-    rule = heading.kind.table.form
-    given = rule.obsolete.get(indicators[at], indicators[at])
-    valid = given in definition.indicators[at]
-    form = implied_form(heading)
-    # MARC 21 keeps the forename in $a, where its comma is the only sign of it.
-    inverted = _inverted_form(heading)
-    if valid and (rule.trusted or (source == MARC21 and inverted)):
-        form = given
-    form = form or (given if valid else inverted or rule.default or " ")
-    if form != indicators[at]:
-        sheet.note(
-            "indicator-inferred",
-            f"{describe(indicators, at)} does not fit the heading; "
-            f"'{form.replace(' ', '#')}' was used",
-        )
-    return form
+class FormReader:
+    def __init__(self, tables: Tables, source: Format) -> None:
+        self._tables = tables
+        self._source = source
+
+    def read(
+        self, heading: Heading, indicators: str, definition: Definition, sheet: Worksheet
+    ) -> str:
+        """The form of a name, or the level of a term."""
+        at = heading.kind.position("form", self._source)
+        if at is None:
+            return " "
+        rule = heading.kind.table.form
+        given = rule.obsolete.get(indicators[at], indicators[at])
+        valid = given in definition.indicators[at]
+        form = implied_form(heading)
+        # MARC 21 keeps the forename in $a, where its comma is the only sign of it.
+        inverted = _inverted_form(heading)
+        if valid and (rule.trusted or (self._source == MARC21 and inverted)):
+            form = given
+        form = form or (given if valid else inverted or self.unstated(heading, sheet))
+        if form != indicators[at]:
+            sheet.note(
+                "indicator-inferred",
+                f"{describe(indicators, at)} does not fit the heading; "
+                f"'{form.replace(' ', '#')}' was used",
+            )
+        return form
+
+    def unstated(self, heading: Heading, sheet: Worksheet) -> str:
+        """The form of a name that neither an indicator nor its elements give."""
+        named = heading.kind.rules.named
+        if unit := named.get("subordinate unit"):
+            texts = (
+                next((each.text for each in heading.elements if each.rule is rule), "")
+                for rule in (named["entry"], unit)
+            )
+            if sheet.ask(self._is_jurisdiction, "\n".join(texts)):
+                return UNDER_PLACE
+        return heading.kind.table.form.default or " "
+
+    def _is_jurisdiction(self, name_and_unit: str) -> bool:
+        name, _, unit = name_and_unit.partition("\n")
+        return is_jurisdiction(self._tables, name, unit)
 
 
 def _inverted_form(heading: Heading) -> str:

@@ -6,7 +6,7 @@ from crosswalk.headings.heading import Element, Heading
 from crosswalk.headings.marks import nonsort
 from crosswalk.headings.marks.punctuation import STOP, Punctuation
 from crosswalk.headings.reading.flat_names import FlatReader, NameKind
-from crosswalk.headings.reading.indicators import implied_form, read_form, select_kind
+from crosswalk.headings.reading.indicators import FormReader, implied_form, select_kind
 from crosswalk.headings.reading.subfields import SubfieldReader
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import BLANKS
@@ -43,6 +43,7 @@ class NameTitleReader:
         self._table = tables.settings.name_titles
         self._subfields = subfields
         self._punctuation = punctuation
+        self._forms = FormReader(tables, UNIMARC)
         self._flat = FlatReader(tables, punctuation)
 
     def read(self, field: Field, known: NameKind | None, sheet: Worksheet) -> Heading:
@@ -58,7 +59,7 @@ class NameTitleReader:
             self._gather_embedded(heading, embedded, sheet)
         if name is not None:
             definition = self._tables.embedded[heading.kind.table.unimarc.embedded]
-            heading.form = read_form(heading, name.indicators, definition, UNIMARC, sheet)
+            heading.form = self._forms.read(heading, name.indicators, definition, sheet)
         return heading
 
     def _gather_embedded(self, heading: Heading, field: Field, sheet: Worksheet) -> None:
@@ -69,7 +70,11 @@ class NameTitleReader:
             if field.tag not in self._table.embedded_titles:
                 sheet.note("subfield-moved", f"Embedded field {field.tag} was read as a title")
             heading.titled, rules = True, self._tables.title.rules
+        start, known = len(heading.elements), len(heading.controls.get("identifier", ()))
         self._subfields.gather(heading, field.subfields, rules, sheet)
+        if embeddable(self._tables, field.tag) and len(heading.elements) > start:
+            numbers = range(known, len(heading.controls.get("identifier", ())))
+            heading.elements[start].identifiers += tuple(numbers)
 
     def _read_flat(self, field: Field, known: NameKind | None, sheet: Worksheet) -> Heading:
         codes = "".join(code for code, _ in field.subfields).partition(self._table.title_code)[0]
@@ -127,6 +132,7 @@ class NameTitleReader:
             return [element]
         if parts:
             parts[-1].local = element.local
+            parts[0].identifiers = element.identifiers
         return parts
 
     def _form(self, heading: Heading) -> str:

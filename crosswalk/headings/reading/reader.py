@@ -8,7 +8,7 @@ from crosswalk.headings.marks.punctuation import Punctuation
 from crosswalk.headings.reading.damage import repaired
 from crosswalk.headings.reading.dividing import divide
 from crosswalk.headings.reading.flat_names import NameKind
-from crosswalk.headings.reading.indicators import describe, read_form, read_scheme, select_kind
+from crosswalk.headings.reading.indicators import FormReader, describe, read_scheme, select_kind
 from crosswalk.headings.reading.name_titles import NameTitleReader
 from crosswalk.headings.reading.order import arrange
 from crosswalk.headings.reading.subfields import SubfieldReader
@@ -25,6 +25,7 @@ class Reader:
         self._source = source
         self._final_stop = final_stop
         self._punctuation = Punctuation(tables.settings)
+        self._forms = FormReader(tables, source)
         self._subfields = SubfieldReader(tables, source)
         self._name_titles = NameTitleReader(tables, self._subfields, self._punctuation)
 
@@ -39,7 +40,7 @@ class Reader:
         else:
             heading = Heading(select_kind(tables.by_tag[source][field.tag], field, source, sheet))
             self._subfields.gather(heading, field.subfields, heading.kind.rules, sheet)
-            heading.form = read_form(heading, field.indicators, definition, source, sheet)
+            heading.form = self._forms.read(heading, field.indicators, definition, sheet)
             self._note_repeats(field, definition, sheet)
         self._note_indicators(field, heading, definition, sheet)
         if source == MARC21:
@@ -52,7 +53,7 @@ class Reader:
         if heading.elements:
             arrange(heading, tables, sheet)
         if source == MARC21 and (heading.kind.rules.splits or heading.titled):
-            divide(heading, tables, self._punctuation.commas)
+            divide(heading, tables, self._punctuation.commas, sheet)
         return heading
 
     def _with_entry(self, field: Field, sheet: Worksheet) -> Field:
@@ -117,6 +118,8 @@ def _set_roles_aside(heading: Heading) -> None:
             continue
         heading.roles.append(element.text)
         heading.local_last += element.local
+        if elements:
+            elements[-1].identifiers += element.identifiers
     heading.elements = elements
 
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 
+from crosswalk.headings.field_links import is_field_link
 from crosswalk.headings.heading import Element, Heading
 from crosswalk.headings.marks import nonsort
-from crosswalk.headings.standard_identifiers import is_identifier
+from crosswalk.headings.reading.identifiers import LAST_TERM, Place, attach, is_of_the_whole, spread
+from crosswalk.headings.standard_identifiers import StandardIdentifiers, is_identifier
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
 from crosswalk.marc.record import FORMAT_NAMES, MARC21, OTHER, UNIMARC, Format, Subfield
@@ -28,12 +30,15 @@ class SubfieldReader:
         name_titles = tables.settings.name_titles
         self._title_code = name_titles.title_code
         self._title_starts = name_titles.marc21_starts if source == MARC21 else self._title_code
+        self._standard = StandardIdentifiers(tables.settings)
         self.nonsort = nonsort.NonSort(tables)
 
     def gather(
         self, heading: Heading, subfields: Iterable[Subfield], rules: Rules, sheet: Worksheet
     ) -> None:
         title = self._tables.title.rules
+        start, places = len(heading.elements), list[Place]()
+        since: list[str] = []  # the controls met since the last text
         for code, value in subfields:
             if code in _TEXT_CODES and self.nonsort.present(value):
                 value = nonsort.paired(self.nonsort.standard(value.lstrip(" "), sheet))
@@ -41,7 +46,11 @@ class SubfieldReader:
             if not value:
                 continue
             if code not in _TEXT_CODES or self._is_identifier(code, value, rules, sheet):
-                self._control(heading, code, value, sheet)
+                name, value = self._control(heading, code, value, sheet)
+                if name == "identifier":
+                    at, number = len(heading.elements) - start, len(heading.controls.get(name, ()))
+                    places.append(Place(number, at, at > 0 and "scheme" in since))
+                self._keep(heading, name, value, since)
                 continue
             rule = None
             if heading.kind.is_name and code in self._title_starts:
@@ -49,6 +58,19 @@ class SubfieldReader:
                 rule = title.entry if code == self._title_code else None
             rule = rule or self._rule(heading, code, value, rules, sheet)
             heading.elements.append(Element(rule, value))
+            since = []
+        if places and (elements := heading.elements[start:]):
+            self._attach(heading, places, elements, sheet)
+
+    def _attach(
+        self, heading: Heading, places: list[Place], elements: list[Element], sheet: Worksheet
+    ) -> None:
+        values = heading.controls["identifier"]
+        noted = heading.controls.pop(LAST_TERM, None)
+        if noted or len(places) < len(values) or not is_of_the_whole(places, len(elements)):
+            attach(places, elements, self._source)
+        elif self._source == MARC21 and places[0].at:
+            spread(values, elements, sheet)
 
     def _is_identifier(self, code: str, value: str, rules: Rules, sheet: Worksheet) -> bool:
         return (
@@ -94,52 +116,66 @@ class SubfieldReader:
             return self._tables.subdivisions.named["topic"]
         return (self._tables.title if heading.titled else heading.kind).spare
 
-    def _control(self, heading: Heading, code: str, value: str, sheet: Worksheet) -> None:
+    def _control(
+        self, heading: Heading, code: str, value: str, sheet: Worksheet
+    ) -> tuple[str, str]:
+        """What a subfield that holds no text is, by its name in the tables, and its value."""
         name = self._controls.get(code)
-        if name is None or name in (
-            "link",
-            "script",
-        ):  # the sound ones were taken off before
+        if name == "link" and self._source == UNIMARC and is_field_link(value):
+            return "field link", value
+        if name is None or name in ("link", "script"):  # the sound ones were taken off before
             sheet.note(
                 "subfield-moved", f"${code} has no counterpart, so it is kept in a local subfield"
             )
-            name, value = "local", labelled(name or f"subfield {code}", value)
-        elif name == "local" and self._source == UNIMARC and ": " in value:
-            name, value = _unlabelled(value, sheet)
+            return "local", labelled(name or f"subfield {code}", value)
+        if name == "local" and ": " in value and sheet.ask(self._is_ours, value):
+            sheet.reads_words()
+            if value == LAST_TERM:
+                return (value if "identifier" in heading.controls else name), value
+            name, _, value = value.partition(": ")
+        elif name == "identifier" and self._is_standard(heading, value, sheet):
+            name = "standard identifier"
+        return name, value
+
+    def _is_ours(self, local: str) -> bool:
+        """Whether a $9 holds what the other format's writer had no better place for."""
+        if self._source == UNIMARC:
+            return local.startswith(labelled("relator", ""))
+        return local == LAST_TERM or local.startswith(labelled("scheme", ""))
+
+    def _is_standard(self, heading: Heading, value: str, sheet: Worksheet) -> bool:
+        """Only a name has a UNIMARC subfield for an ISNI."""
+        named = self._source == MARC21 and heading.kind.is_name and value.startswith("(")
+        return named and sheet.ask(self._standard.is_standard, value)
+
+    def _keep(self, heading: Heading, name: str, value: str, since: list[str]) -> None:
         if name != "local":
             heading.controls.setdefault(name, []).append(value)
+            since.append(name)
         elif not heading.elements:
             heading.local_first.append(value)
-        elif heading.local_last or self._text_is_over(heading):
+        # UNIMARC identifiers precede their elements, so they end nothing.
+        elif heading.local_last or "scheme" in since or (self._source == MARC21 and since):
             heading.local_last.append(value)
         else:
             heading.elements[-1].local += (value,)
-
-    def _text_is_over(self, heading: Heading) -> bool:
-        # UNIMARC identifiers precede their elements, so they end nothing.
-        return "scheme" in heading.controls or (self._source == MARC21 and bool(heading.controls))
-
-
-def _unlabelled(value: str, sheet: Worksheet) -> tuple[str, str]:
-    """A role rides in $9 where UNIMARC has no $4, and is a role again on the way back."""
-    if not sheet.ask(_is_role, value):
-        return "local", value
-    sheet.reads_words()
-    return "relator", value.partition(": ")[2]
-
-
-def _is_role(value: str) -> bool:
-    return value.startswith(labelled("relator", ""))
 
 
 def _choose(
     candidates: list[Rule], heading: Heading, value: str, sheet: Worksheet, source: Format
 ) -> Rule:
-    before = heading.elements[-1].text if heading.elements else ""
+    before = heading.elements[-1] if heading.elements else None
+    if source == UNIMARC and before and before.rule in candidates and "(" not in value:
+        table = before.rule.table
+        if table.join and table.enclose:  # $nfilm$n1997: the second goes on with the first
+            return before.rule
     for rule in candidates:
+        table = rule.table
         if source == MARC21:
-            if before.endswith(rule.table.after):
-                return rule
-        elif not rule.table.pattern or sheet.ask(rule.fits, value.rstrip(" ,.")):
+            if not (before.text if before else "").endswith(table.after):
+                continue
+            if table.follows and not (before and before.rule.name == table.follows):
+                continue
+        if not table.pattern or sheet.ask(rule.fits, value.rstrip(" ,.")):
             return rule
     return candidates[-1]

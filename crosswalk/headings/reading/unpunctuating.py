@@ -23,7 +23,7 @@ def strip_marks(
             expected = ";"
         elif expected == STOP and not inner:
             expected = ""
-        text = punctuation.strip(element.text, expected, sheet, table.numeral)
+        text = punctuation.strip(element.text, expected, sheet, table.numeral, table.initials)
         if "(" in text or ")" in text or table.enclose:
             text = _without_brackets(text, element, elements[at:], heading.kind)
         element.text = text
@@ -34,6 +34,8 @@ def _without_brackets(text: str, element: Element, rest: list[Element], kind: Ki
     rule = element.rule
     if rule.table.bare:
         return brackets.unwrapped(text, rule.table.enclose)
+    if rule.table.follows:  # its parentheses are its own
+        return text
     if rest and text.endswith("("):  # it opens the next subfield
         return text[:-1].rstrip()
     if rule is kind.rules.entry:

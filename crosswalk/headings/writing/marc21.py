@@ -1,53 +1,117 @@
 """Writing a heading as a MARC 21 field."""
 
-from crosswalk.headings.heading import Element, Heading
-from crosswalk.headings.marks import nonsort
+from itertools import chain
+
+from crosswalk.headings import field_links
+from crosswalk.headings.heading import Element, Heading, Piece
+from crosswalk.headings.marks import brackets, nonsort
+from crosswalk.headings.reading.identifiers import LAST_TERM
 from crosswalk.headings.worksheet import Worksheet
+from crosswalk.headings.writing.identifiers import Layout, marc21_layout, prefixed
 from crosswalk.headings.writing.roles import marc21_roles
-from crosswalk.headings.writing.writer import Writer
+from crosswalk.headings.writing.writer import Writer, terms_of
 from crosswalk.marc.record import MARC21, Field, Subfield
+from crosswalk.rules.conventions import chosen
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.tables import Tables
 
 
 class Marc21Writer(Writer):
-    def __init__(self, tables: Tables, final_stop: bool = True) -> None:
-        super().__init__(tables, MARC21)
+    def __init__(self, tables: Tables, final_stop: bool = True, subject: bool = True) -> None:
+        super().__init__(tables, MARC21, subject)
         self._settings = tables.settings
+        self._house = tables.settings.marc21_conventions
         self._final_stop = final_stop
 
     def write(self, heading: Heading, sheet: Worksheet) -> Field:
-        kind, settings = heading.kind, self._settings
+        scheme = self.scheme_of(heading)
+        self._set_apart(heading, scheme, sheet)
+        kind = heading.kind
         definition = self.tables.definitions[MARC21][kind.tags[MARC21]]
         nonfiling = self._take_marks(heading, sheet)
-        punctuate = settings.punctuation and kind.table.punctuated
         elements, relators = self._with_roles(heading, definition, sheet)
-        if punctuate:
+        pieces = self._text(heading, elements, scheme)
+        if self._takes_final_stop(heading, definition, scheme):
+            pieces[-1].text = self.punctuation.finish(
+                pieces[-1].text, self.subject and self._house.stop_after_parenthesis
+            )
+        indicator, codes = self._scheme(heading, heading.controls.get("scheme", []))
+        layout = self._layout(heading, scheme, sheet)
+        terms = self.with_identifiers(terms_of(pieces), layout, sheet)
+        links = heading.controls.get("field link", [])
+        subfields = [
+            *self.control("field link", field_links.to_marc21(links, self._house.field_link_type)),
+            *self.local(heading.local_first),
+            *chain(*terms),
+            *self.control("relator", relators),
+            *self.control("scheme", codes),
+            *self.control("identifier", layout.last),
+            *self._standard_identifiers(heading, sheet),
+            *self.control("real object", heading.controls.get("real object", [])),
+            *self.other_controls(heading),
+            *self.local([LAST_TERM] * layout.needs_note + heading.local_last),
+        ]
+        indicators = self.indicators(
+            kind, definition, form=heading.form, scheme=indicator, nonfiling=str(nonfiling)
+        )
+        return Field(kind.tags[MARC21], indicators, subfields)
+
+    def _text(self, heading: Heading, elements: list[Element], scheme: str) -> list[Piece]:
+        kind = heading.kind
+        marks = chosen(self._house.inner_marks, scheme, self._settings.punctuation)
+        if marks and kind.table.punctuated:
             pieces = self.punctuated(elements, kind)
         else:
             pieces = self.pieces(elements, kind, MARC21)
         if heading.titled:
             for piece in pieces:
                 if piece.rules[0] is self.tables.title.rules.entry:
-                    piece.code = settings.name_titles.title_code
-        given = heading.controls.get("scheme", [])
-        stopless = any(self.tables.schemes.name(code) in settings.no_final_stop for code in given)
-        if punctuate and self._final_stop and definition.final_stop and not stopless:
-            pieces[-1].text = self.punctuation.finish(pieces[-1].text)
-        scheme, codes = self._scheme(heading, given)
-        subfields = self.local(heading.local_first) + self.subfields(pieces, sheet)
-        if heading.controls:
-            subfields += self.control("relator", relators)
-            subfields += self.control("scheme", codes)
-            subfields += self.control("identifier", self._identifiers(heading))
-            subfields += self._standard_identifiers(heading, sheet)
-            subfields += self.control("real object", heading.controls.get("real object", []))
-            subfields += self.other_controls(heading)
-        subfields += self.local(heading.local_last)
-        indicators = self.indicators(
-            kind, definition, form=heading.form, scheme=scheme, nonfiling=str(nonfiling)
-        )
-        return Field(kind.tags[MARC21], indicators, subfields)
+                    piece.code = self._settings.name_titles.title_code
+        return pieces
+
+    def _takes_final_stop(self, heading: Heading, definition: Definition, scheme: str) -> bool:
+        if not (self._final_stop and definition.final_stop and heading.kind.table.punctuated):
+            return False
+        given = map(self.tables.schemes.name, heading.controls.get("scheme", []))
+        usual = self._settings.punctuation and set(given).isdisjoint(self._settings.no_final_stop)
+        return chosen(self._house.final_stop, scheme, usual)
+
+    def _set_apart(self, heading: Heading, scheme: str, sheet: Worksheet) -> None:
+        """Some schemes give a period its own field, and a qualifier its own subfield."""
+        kinds, house = self.tables.kinds, self._house
+        if (
+            self.subject
+            and chosen(house.periods_apart, scheme, False)
+            and heading.kind is kinds["topic"]
+            and sheet.ask(kinds["period"].resembles, heading.elements[0].text)
+        ):
+            heading.kind = kinds["period"]
+        rule = chosen(house.qualifiers_apart, scheme, False) and heading.kind.separate_qualifier
+        if not rule:
+            return
+        elements = []
+        for element in heading.elements:
+            elements.append(element)
+            if element.rule.name == "qualifier" and element.rule.part == "name":
+                element.rule = rule
+            elif element.rule is heading.kind.rules.entry:
+                element.text, inside = brackets.split_qualifier(element.text)
+                elements += [Element(rule, inside)] * bool(inside)
+        heading.elements = elements
+
+    def _layout(self, heading: Heading, scheme: str, sheet: Worksheet) -> Layout:
+        prefix = chosen(self._house.identifier_prefix, scheme, self.tables.identifier_prefix)
+        values = prefixed(heading.controls.get("identifier", []), prefix)
+        if not values:
+            return Layout()
+        stands = chosen(self._house.identifier_stands, scheme, "last")
+        layout = marc21_layout(heading, values, stands, sheet)
+        if layout.needs_note:
+            sheet.note(
+                "nearest-place",
+                "MARC 21 cannot show that $0 identifies the last term alone, so $9 says it",
+            )
+        return layout
 
     def _with_roles(
         self, heading: Heading, definition: Definition, sheet: Worksheet
@@ -101,10 +165,3 @@ class Marc21Writer(Writer):
         if len(names) == 1 and has_indicator and in_use and names[0] in schemes.indicators:
             return schemes.indicators[names[0]], []
         return schemes.named, given if policy.keep_scheme_codes else names
-
-    def _identifiers(self, heading: Heading) -> list[str]:
-        prefix = self.tables.identifier_prefix
-        return [
-            value if value.startswith("(") or "://" in value else prefix + value
-            for value in heading.controls.get("identifier", [])
-        ]

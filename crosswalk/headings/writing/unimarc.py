@@ -1,29 +1,40 @@
 """Writing a heading as a UNIMARC field, in the dialect that the profile asks for."""
 
+from itertools import chain, pairwise
+
+from crosswalk.headings import field_links
 from crosswalk.headings.heading import Element, Heading, Piece
 from crosswalk.headings.worksheet import Worksheet
+from crosswalk.headings.writing.identifiers import Layout, prefixed, unimarc_layout
 from crosswalk.headings.writing.roles import unimarc_roles
-from crosswalk.headings.writing.writer import Writer
-from crosswalk.marc.record import UNIMARC, Field, Subfield
+from crosswalk.headings.writing.unimarc_habits import in_house_style
+from crosswalk.headings.writing.writer import Writer, terms_of
+from crosswalk.marc.record import UNIMARC, Field
+from crosswalk.rules.conventions import chosen
 from crosswalk.rules.kinds import Kind
 from crosswalk.rules.schema import Technique
 from crosswalk.rules.tables import Tables
 
 
 class UnimarcWriter(Writer):
-    def __init__(self, tables: Tables, technique: Technique) -> None:
-        super().__init__(tables, UNIMARC)
+    def __init__(self, tables: Tables, technique: Technique, subject: bool = True) -> None:
+        super().__init__(tables, UNIMARC, subject)
         self._technique = technique
         self._table = tables.settings.name_titles
+        self._house = tables.settings.unimarc_conventions
+        self._marc21 = tables.settings.marc21_conventions
 
     def write(self, heading: Heading, sheet: Worksheet) -> Field:
-        kind = heading.kind
-        units = self._units(heading)
-        standard = self._take_standard_identifiers(heading, sheet)
-        identifiers = self._identifiers(heading, len(units), sheet)
-        written = [
-            self.control("identifier", values) + self.subfields(unit, sheet)
-            for unit, values in zip(units, identifiers, strict=True)
+        kind, controls = heading.kind, heading.controls
+        terms = self._terms(heading)
+        if self.subject and chosen(self._house.final_stop, self.scheme_of(heading), False):
+            last = terms[-1][-1]
+            last.text = self.punctuation.finish(last.text) if kind.table.punctuated else last.text
+        layout = self._layout(heading, len(terms), sheet)
+        written = self.with_identifiers(terms, layout, sheet)
+        standard = [
+            sheet.derive(self.standard.to_unimarc, value)
+            for value in controls.get("standard identifier", [])
         ]
         written[0] = [
             *self.local(heading.local_first),
@@ -37,21 +48,36 @@ class UnimarcWriter(Writer):
             if self._technique == "embedded":
                 code = self._table.embedded_code
                 written[0].insert(0, (code, kind.table.unimarc.embedded + indicators))
-                written[1].insert(0, (code, self._table.embedded_title))
+                written[1].insert(0, (code, self._embedded_title(terms[1])))
             tag, indicators = self._table.unimarc, "  "
-        subfields = [subfield for unit in written for subfield in unit]
-        return Field(tag, indicators, subfields + self._closing(heading))
+        links = controls.get("field link", [])
+        schemes = self.tables.schemes
+        codes = [schemes.code(schemes.name(code), UNIMARC) for code in controls.get("scheme", [])]
+        subfields = [
+            *self.control(
+                "link", field_links.to_unimarc(links, self._marc21.field_link_type, sheet)
+            ),
+            *chain(*written),
+            *self.control("real object", controls.get("real object", [])),
+            *self.control("scheme", codes),
+            *self.control("identifier", layout.last),
+            *self.other_controls(heading),
+            *self.local(heading.local_last),
+        ]
+        return Field(tag, indicators, subfields)
 
-    def _units(self, heading: Heading) -> list[list[Piece]]:
+    def _embedded_title(self, title: list[Piece]) -> str:
+        wanted = self._house.embedded_title.replace("#", " ")
+        if wanted and self.tables.embedded[wanted[:3]].allows([piece.code for piece in title]):
+            return wanted
+        return self._table.embedded_title
+
+    def _terms(self, heading: Heading) -> list[list[Piece]]:
         """What can have an identifier of its own: the name, the title, each subdivision."""
         kind = heading.kind
         main = [element for element in heading.elements if element.rule.part != "subdivision"]
         if not heading.titled:
-            pieces = self._subfielded(heading.elements, kind)
-            start = next(
-                (n for n, p in enumerate(pieces) if p.rules[0].part == "subdivision"), len(pieces)
-            )
-            return [pieces[:start], *([piece] for piece in pieces[start:])]
+            return terms_of(self._subfielded(heading.elements, kind))
         name = [element for element in main if element.rule.part == "name"]
         title = [element for element in main if element.rule.part == "title"]
         subdivisions = self.pieces(heading.elements[len(main) :], kind, UNIMARC)
@@ -71,7 +97,11 @@ class UnimarcWriter(Writer):
         return units + [[piece] for piece in subdivisions]
 
     def _subfielded(self, elements: list[Element], kind: Kind) -> list[Piece]:
-        pieces = self.pieces(elements, kind, UNIMARC)
+        pieces = in_house_style(self.pieces(elements, kind, UNIMARC), kind, self._house)
+        for piece, following in pairwise(pieces if self._house.mark_before else []):
+            mark = self._house.mark_before.get(f"{kind.tags[UNIMARC]}${following.code}")
+            if mark and not piece.text.endswith("-"):
+                piece.text = self.punctuation.add(piece.text, mark)
         style = self.tables.settings.meetings
         if style != "bare":
             self.enclose_groups(pieces, separated=style == "punctuated")
@@ -87,44 +117,21 @@ class UnimarcWriter(Writer):
             return _merged("a", [self._flat("a", elements[:-1], kind), dates], " ")
         return self._flat("a", elements, kind)
 
-    def _take_standard_identifiers(self, heading: Heading, sheet: Worksheet) -> list[str]:
-        """Only a name has a subfield for them."""
-        values = heading.controls.get("identifier", []) if heading.kind.is_name else []
-        taken = [
-            value
-            for value in values
-            if value.startswith("(") and sheet.ask(self.standard.is_standard, value)
-        ]
-        if taken:
-            heading.controls["identifier"] = [value for value in values if value not in taken]
-        return [sheet.derive(self.standard.to_unimarc, value) for value in taken]
-
-    def _identifiers(self, heading: Heading, units: int, sheet: Worksheet) -> list[list[str]]:
-        """One before each unit if they plainly belong so, as in French data; else all together."""
-        prefix = self.tables.identifier_prefix
+    def _layout(self, heading: Heading, terms: int, sheet: Worksheet) -> Layout:
         values = heading.controls.get("identifier", [])
-        if values and prefix:
+        if not values:
+            return Layout()
+        scheme, prefix = self.scheme_of(heading), self.tables.identifier_prefix
+        if self._house.bare_identifiers:
+            prefix = chosen(self._marc21.identifier_prefix, scheme, prefix)
+        if prefix:
             sheet.reads_words()
             values = [value.removeprefix(prefix) or value for value in values]
-        if len(values) == units > 1 and len({sheet.ask(_agency, value) for value in values}) == 1:
-            return [[value] for value in values]
-        # In an embedded name, it would be taken for the author's.
-        owner = int(heading.titled and self._technique == "embedded")
-        return [values if unit == owner else [] for unit in range(units)]
-
-    def _closing(self, heading: Heading) -> list[Subfield]:
-        schemes = self.tables.schemes
-        codes = [schemes.code(schemes.name(c), UNIMARC) for c in heading.controls.get("scheme", [])]
-        return (
-            self.control("real object", heading.controls.get("real object", []))
-            + self.control("scheme", codes)
-            + self.other_controls(heading)
-            + self.local(heading.local_last)
-        )
-
-
-def _agency(identifier: str) -> str:
-    return identifier[: max(identifier.rfind(")"), identifier.rfind("/")) + 1]
+        values = prefixed(values, chosen(self._house.identifier_prefix, scheme, ""))
+        # In an embedded name, the whole heading's would be taken for the author's.
+        head = int(heading.titled and self._technique == "embedded")
+        stands = chosen(self._house.identifier_stands, scheme, "first")
+        return unimarc_layout(heading, values, stands, terms, head)
 
 
 def _merged(code: str, pieces: list[Piece], separator: str) -> Piece:

@@ -2,27 +2,48 @@
 
 from itertools import groupby, pairwise
 
-from crosswalk.headings.heading import Element, Heading, Piece
+from crosswalk.headings.heading import Element, Heading, Piece, starts_unit
 from crosswalk.headings.marks.punctuation import Punctuation
+from crosswalk.headings.reading.identifiers import LAST_TERM
 from crosswalk.headings.standard_identifiers import StandardIdentifiers
 from crosswalk.headings.worksheet import Worksheet
+from crosswalk.headings.writing.families import qualified
+from crosswalk.headings.writing.identifiers import Layout
 from crosswalk.marc.record import MARC21, Format, Subfield
+from crosswalk.rules.conventions import ALL, NO_SCHEME
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.kinds import Kind
 from crosswalk.rules.tables import Tables
 
-_PLACED = ("scheme", "identifier", "standard identifier", "real object", "relator")
+_PLACED = (
+    "scheme",
+    "identifier",
+    "standard identifier",
+    "real object",
+    "relator",
+    "field link",
+    LAST_TERM,
+)
 
 
 class Writer:
     """The base of both formats' writers."""
 
-    def __init__(self, tables: Tables, target: Format) -> None:
+    def __init__(self, tables: Tables, target: Format, subject: bool) -> None:
+        self.subject = subject
         self.tables = tables
         self.target = target
         self.punctuation = Punctuation(tables.settings)
         self.standard = StandardIdentifiers(tables.settings)
         self._local = tables.control("local", target)
+
+    def scheme_of(self, heading: Heading) -> str:
+        """The scheme whose conventions apply: the one that the profile's policy will leave."""
+        if not self.subject:
+            return ALL
+        schemes, settings = self.tables.schemes, self.tables.settings
+        name = schemes.name((heading.controls.get("scheme") or [settings.default_scheme])[0])
+        return schemes.name(schemes.renamed.get(name, name)) or NO_SCHEME
 
     def pieces(self, elements: list[Element], kind: Kind, side: Format) -> list[Piece]:
         """One piece for each element that has a subfield of its own on that side."""
@@ -51,10 +72,16 @@ class Writer:
         """Pieces with the marks that MARC 21 puts between them."""
         pieces = self.pieces(elements, kind, MARC21)
         for piece in pieces:
-            if (pair := piece.rules[0].table.enclose) and not piece.text.startswith(pair[0]):
+            table = piece.rules[0].table
+            # What UNIMARC joins to the text before it needs no brackets in a subfield of its own.
+            pair = "" if table.join and table.marc21 else table.enclose
+            if pair and not piece.text.startswith(pair[0]):
                 piece.text = pair[0] + piece.text + pair[1]
         self.enclose_groups(pieces, separated=True)
-        for piece, following in pairwise(pieces):
+        enclosed = 1
+        if kind.table.qualified and pieces[0].rules[0].part == "name":
+            pieces, enclosed = qualified(pieces, self.punctuation.marks.group_separator)
+        for piece, following in pairwise(pieces[enclosed - 1 :]):
             table = following.rules[0].table
             mark = table.following.get(piece.rules[0].name, table.before)
             open_date = piece.rules[0].table.bare and piece.text.endswith(("-", "–"))
@@ -82,6 +109,16 @@ class Writer:
                 result += self.local(piece.local)
         return result
 
+    def with_identifiers(
+        self, terms: list[list[Piece]], layout: Layout, sheet: Worksheet
+    ) -> list[list[Subfield]]:
+        return [
+            self.control("identifier", layout.before.get(at, []))
+            + self.subfields(pieces, sheet)
+            + self.control("identifier", layout.after.get(at, []))
+            for at, pieces in enumerate(terms)
+        ]
+
     def local(self, values: list[str] | tuple[str, ...]) -> list[Subfield]:
         return [(self._local, value) for value in values]
 
@@ -104,3 +141,13 @@ class Writer:
             value if value in allowed else allowed[0]
             for value, allowed in zip(values, definition.indicators, strict=True)
         )
+
+
+def terms_of(pieces: list[Piece]) -> list[list[Piece]]:
+    """As `units`, for elements that have become pieces."""
+    terms: list[list[Piece]] = []
+    for piece in pieces:
+        if not terms or starts_unit(terms[-1][0].rules[0], piece.rules[0]):
+            terms.append([])
+        terms[-1].append(piece)
+    return terms

@@ -1,0 +1,15 @@
+# Italian, Spanish, Portuguese and Romanian.
+abbreviations:
+  [Cia., Cía., Ltda., Lda., Hnos., Sra., Sta., Sto., Dra., Dott., Avv., Ing., Sig., Mons., Pbro., Gral.,
+   Depto., Dpto., Dip., Ist., Fac., Edit., Prov., prov., sec., séc., sæc., jud., Avda., Vda., Succ., Coop.]
+
+words:
+  bodies:
+    [accademia, academia, associazione, asociación, associação, biblioteca, chiesa, iglesia, igreja,
+     fondazione, fundación, fundação, istituto, instituto, museo, museu, società, sociedad, sociedade,
+     università, universidad, universidade, universitatea]
+  government:
+    [ministero, ministerio, ministerul, parlamento, parlamentul, senato, senado, cortes, ayuntamiento,
+     comune, ambasciata, embajada, esercito, ejército, exército]
+  heads of state: [presidente, papa, sovrano, soberano, rey, rei]
+  title articles: [il, gli, el, los, las, una, uma]
