@@ -7,43 +7,33 @@ import click
 
 from crosswalk.cli import options
 from crosswalk.cli.running import finish
-from crosswalk.pipeline import commands
+from crosswalk.pipeline.inspecting import inspect
 from crosswalk.pipeline.options import Options
-from crosswalk.reports import inspection, terminal
+from crosswalk.reports import terminal
 from crosswalk.rules.tables import Tables
-from crosswalk.tasks.inspect import Inspect, suggested_options
 
 
 @click.command("inspect")
 @options.inputs
+@click.option(
+    "--write-profile",
+    metavar="FILE",
+    help="Write down how this catalogue writes its headings, as a profile.",
+)
 @options.profiles
 @options.strict
 @options.as_json
 @options.reading
-def command(inputs: list[str], profiles: list[str], as_json: bool, **rest: Any) -> None:
+def command(
+    inputs: list[str], write_profile: str | None, profiles: list[str], as_json: bool, **rest: Any
+) -> None:
     """Say what an export holds, and how to convert it."""
     with terminal.progress_bar(True) as progress:
-        summary = commands.run(
-            "inspect",
-            Inspect(Tables(profiles)),
-            inputs,
-            Options(keep_encoding=True, **rest),
-            progress,
+        found = inspect(
+            inputs, Tables(profiles), Options(**rest), profiles, write_profile, progress
         )
-    given = [("--profile", each) for each in profiles] + [
-        ("--encoding", rest["encoding"]),
-        ("--input-format", rest["input_format"]),
-    ]
-    arguments = suggested_options(summary.counts) + [
-        word for pair in given if pair[1] for word in pair
-    ]
-    suggestion = inspection.convert_command(summary, inputs, arguments)
     if as_json:
-        click.echo(
-            json.dumps(
-                summary.as_dict() | {"suggested_command": suggestion}, ensure_ascii=False, indent=2
-            )
-        )
+        click.echo(json.dumps(found.as_dict(), ensure_ascii=False, indent=2))
     else:
-        click.echo("\n".join(inspection.lines(summary, suggestion)))
-    finish(summary)
+        click.echo("\n".join(found.lines()))
+    finish(found.summary)

@@ -1,14 +1,17 @@
-"""The screen that `inspect` shows."""
+"""What `inspect` found, for the screen and as JSON, with the conversion that it suggests."""
 
 import shlex
 from collections.abc import Iterator, Sequence
 from pathlib import PurePath
+from typing import Any
 
 from crosswalk import containers
 from crosswalk.marc.notation import printable
-from crosswalk.marc.record import FORMAT_NAMES, FORMATS
+from crosswalk.marc.record import FORMAT_NAMES, FORMATS, OTHER
 from crosswalk.reports import terminal
 from crosswalk.reports.summary import Summary
+from crosswalk.rules.tables import Tables
+from crosswalk.tasks.inspect import dialect, greek_profile, sample_format
 
 _MAX_TAGS = 12
 _ROWS = {
@@ -19,17 +22,70 @@ _ROWS = {
 }
 
 
-def convert_command(summary: Summary, inputs: Sequence[str], arguments: list[str]) -> str:
-    """`arguments` start with --to and its format."""
-    repair = ["--repair-double-encoding"] * any(
-        code.startswith("double-encod") for code, _ in summary.tally
-    )
-    stem = PurePath(inputs[0].removesuffix(".gz")).stem.lstrip("-") or "out"
-    output = f"{stem}.{arguments[1]}{containers.by_name(summary.inputs[0].container).ending}"
-    return shlex.join(["crosswalk", "convert", *inputs, *arguments, *repair, "-o", output])
+class Inspection:
+    """`given` are the options that `convert` needs too. `profile` is the one written, if any."""
+
+    def __init__(
+        self,
+        summary: Summary,
+        tables: Tables,
+        inputs: Sequence[str],
+        given: Sequence[tuple[str, str]] = (),
+        profile: str = "",
+        learned: int = 0,
+    ) -> None:
+        self.summary = summary
+        self.suggested_settings = dialect(summary.counts, tables)
+        self._inputs = inputs
+        self._given = [word for pair in given for word in pair]
+        self._profile, self._learned = profile, learned
+        self._shipped = "" if profile else greek_profile(summary.counts)
+        self._stem = PurePath(inputs[0].removesuffix(".gz")).stem.lstrip("-") or "out"
+
+    @property
+    def suggested_command(self) -> str:
+        """A conversion whose result a library system can load: whole, and with no originals."""
+        summary = self.summary
+        target = OTHER[sample_format(summary.counts)]
+        words = ["crosswalk", "convert", *self._inputs, "--to", target]
+        if profile := self._shipped or (self._profile if self._learned else ""):
+            words += ["--profile", profile]
+        words += self._given
+        if any(code.startswith("double-encod") for code, _ in summary.tally):
+            words.append("--repair-double-encoding")
+        if summary.counts["types"]["bibliographic"]:
+            words.append("--whole")
+        ending = containers.by_name(summary.inputs[0].container).ending
+        words += ["--ledger", f"{self._stem}.ledger.db", "-o", f"{self._stem}.{target}{ending}"]
+        return shlex.join(words)
+
+    def as_dict(self) -> dict[str, Any]:
+        return self.summary.as_dict() | {
+            "suggested_command": self.suggested_command,
+            "suggested_settings": self.suggested_settings,
+        }
+
+    def lines(self) -> Iterator[str]:
+        yield from _contents(self.summary)
+        yield ""
+        yield from terminal.finding_lines(self.summary, detailed=True)
+        yield ""
+        if self._profile:
+            number = f"{self._learned or 'no'} setting{'s' * (self._learned != 1)}"
+            yield printable(f"Wrote {self._profile}, with {number}.")
+            name = FORMAT_NAMES[sample_format(self.summary.counts)]
+            yield f"Give it with --profile to write {name} as this catalogue does."
+            yield ""
+        elif self.suggested_settings and not self._shipped:
+            named = ", ".join(f"{name}: {each}" for name, each in self.suggested_settings.items())
+            yield f"This file's UNIMARC has the settings {named}. To keep them in a profile:"
+            words = [*self._inputs, *self._given, "--write-profile", f"{self._stem}.yaml"]
+            yield printable(f"  crosswalk inspect {shlex.join(words)}")
+            yield ""
+        yield from ("Convert it with:", f"  {self.suggested_command}")
 
 
-def lines(summary: Summary, suggestion: str) -> Iterator[str]:
+def _contents(summary: Summary) -> Iterator[str]:
     def formats(group: str) -> str:
         return terminal.listed(
             {
@@ -65,10 +121,6 @@ def lines(summary: Summary, suggestion: str) -> Iterator[str]:
             yield _row(title, terminal.listed(summary.ranked(group), 6))
     if originals := summary.counts["records"]["originals"]:
         yield _row("Originals", f"{originals:,}")
-    yield _row(
-        "Damage", terminal.listed({code: number for code, _, number in summary.kinds()}) or "none"
-    )
-    yield from ("", "Convert it with:", f"  {suggestion}")
 
 
 def _row(title: str, text: str) -> str:

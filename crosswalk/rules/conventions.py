@@ -12,7 +12,9 @@ NO_SCHEME = "none"
 BY_RULE = "?"
 
 Stands = Literal["first", "after text", "last"]
-_Tag = Annotated[str, Meta(pattern=r"^\d{3}$", description='a three-digit tag, such as "650"')]
+_TagAndScheme = Annotated[
+    str, Meta(pattern=r"^\d{3}( .+)?$", description='a tag, or a tag and a scheme: "655 lcsh"')
+]
 _TagOrAll = Annotated[str, Meta(pattern=r"^(\d{3}|all)$", description="a three-digit tag, or all")]
 _Place = Annotated[
     str, Meta(pattern=r"^\d{3}\$[a-z]$", description="a tag and a subfield, such as 600$f")
@@ -28,6 +30,10 @@ _Indicators = Annotated[
 _Embedded = Annotated[
     str, Meta(pattern=r"^(50[01][\d#|]{2})?$", description='500 or 501 and indicators, as "50010"')
 ]
+_Prefix = Annotated[
+    str,
+    Meta(pattern=r"^(\(.+\))?$", description="an agency's code in parentheses, such as (OCoLC)"),
+]
 _Letter = Annotated[str, Meta(pattern="^[a-z]$", description="one small letter")]
 _Marks = Annotated[
     list[Annotated[str, Meta(pattern=r"[\s\S]", description="a mark, in quotes")]],
@@ -39,11 +45,11 @@ class Conventions(Struct, forbid_unknown_fields=True, frozen=True):
     """What either format may have."""
 
     final_stop: dict[str, bool] = {}
-    identifier_prefix: dict[str, str] = {}
+    identifier_prefix: dict[str, _Prefix] = {}
     scheme_codes: dict[str, str] = {}
     scheme_stands: dict[str, Literal["first", "last"]] = {}
     identifier_stands: dict[str, Stands] = {}
-    indicators: dict[_Tag, _Indicators] = {}
+    indicators: dict[_TagAndScheme, _Indicators] = {}
 
 
 class Marc21Conventions(Conventions, frozen=True):

@@ -5,23 +5,33 @@ from collections import Counter
 from collections.abc import Mapping
 
 from crosswalk.authorities import headings as authority
+from crosswalk.conventions.observing import Observer
+from crosswalk.conventions.unimarc_habits import FLAT, meeting_style, technique
 from crosswalk.findings import Log
 from crosswalk.headings.policy.policy import Policy
 from crosswalk.headings.reading.damage import repaired
 from crosswalk.headings.worksheet import Worksheet
-from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Field, Format, Record
+from crosswalk.marc.record import FORMATS, UNIMARC, Field, Format, Record
 from crosswalk.records import flavour
 from crosswalk.records.recognition import Recogniser
 from crosswalk.rules.conventions import NO_SCHEME
 from crosswalk.rules.layers import shipped_profiles
 from crosswalk.rules.tables import Tables
 
+Counts = Mapping[str, Counter[str]]
+
+_DIALECT = ("name_title", "meetings")
+_GREEK = re.compile("[Α-ω]{2}")
+
 
 class Inspect:
-    def __init__(self, tables: Tables) -> None:
+    """With `learn`, it also counts the evidence for a catalogue's conventions."""
+
+    def __init__(self, tables: Tables, learn: bool = False) -> None:
         self.tables = tables
         self._recogniser = Recogniser(tables)
         self._policies = {side: Policy(tables, side) for side in FORMATS}
+        self._observer = Observer(tables) if learn else None
 
     def __call__(self, record: Record, log: Log) -> Record:
         body, is_authority = flavour.body_format(record), flavour.is_authority(record)
@@ -32,16 +42,26 @@ class Inspect:
             flavour.declared_charset(record) or flavour.declaration(record).strip() or "nothing",
         )
         if is_authority:
-            for at, tag in enumerate(record.tags):
-                if found := authority.role(tag, body):
-                    field = record.field(at)
-                    self._count(
-                        field, authority.as_subject(field, found, body, self.tables), body, log
-                    )
-            return record
+            self._authority(record, body, log)
+        else:
+            self._bibliographic(record, body, log)
+        return record
+
+    def _authority(self, record: Record, body: Format, log: Log) -> None:
+        for at, tag in enumerate(record.tags):
+            if found := authority.role(tag, body):
+                field = record.field(at)
+                subject = authority.as_subject(field, found, body, self.tables)
+                self._count(field, subject, body, log)
+                if self._observer:
+                    self._observer.heading(subject, body, log, established=True)
+
+    def _bibliographic(self, record: Record, body: Format, log: Log) -> None:
         survey = self._recogniser.survey(record)
         log.counts += [("no_rule", record.tags[at]) for at in survey.passed]
         log.counts += [("records", "originals")] * len(survey.stored)
+        if self._observer:
+            self._observer.description(record, body, log)
         for at, side in survey.subjects.items():
             field, sheet = record.field(at), Worksheet()
             if definition := self.tables.definitions[side].get(field.tag):
@@ -50,56 +70,40 @@ class Inspect:
                 log.add(code, message, field.tag)
             self._count(field, field, side, log)
             log.count("schemes", self._policies[side].scheme(field) or NO_SCHEME)
-        return record
+            if self._observer:
+                self._observer.heading(field, side, log)
 
     def _count(self, field: Field, subject: Field, side: Format, log: Log) -> None:
         log.count("subject_formats", side)
+        log.count("subject_scripts", "greek" if _GREEK.search(field.text) else "other")
         log.count("tags", field.tag)
         log.counts += [("subfields", f"{field.tag}${code}") for code, _ in field.subfields]
         if side == UNIMARC and subject.tag == self.tables.name_title_tag:
-            log.count("name_title", self._technique(subject))
-        elif side == UNIMARC and subject.tag == self.tables.kinds["meeting"].tags[UNIMARC]:
-            rules = self.tables.kinds["meeting"].rules.by_code[UNIMARC]
-            parts = [
-                value.strip()
-                for code, value in subject.subfields
-                if code in rules and rules[code][0].table.group
-            ]
-            if parts and not parts[0].startswith("("):
-                log.count("meetings", "bare")
-            elif len(parts) > 1:  # one part in parentheses could be either of these
-                log.count(
-                    "meetings", "punctuated" if parts[0].endswith((":", ";")) else "parentheses"
-                )
-
-    def _technique(self, field: Field) -> str:
-        table = self.tables.settings.name_titles
-        if field.first(table.embedded_code):
-            return "embedded"
-        subdivisions = self.tables.subdivisions.by_code[UNIMARC]
-        controls = self.tables.controls[UNIMARC]
-        if any(
-            code.isalpha() and code not in ("a", table.title_code, *subdivisions, *controls)
-            for code, _ in field.subfields
-        ):
-            return "subfields"
-        dated = re.search(r", [^,()]*\d[^,()]*$", field.first("a"))
-        dashed = any(mark in field.first(table.title_code) for mark in table.subdivision_marks)
-        return "punctuated" if dated or dashed else "standard"
+            log.count("name_title", technique(subject, self.tables).replace(FLAT, "standard"))
+        elif side == UNIMARC and (style := meeting_style(subject, self.tables)):
+            log.count("meetings", style)
 
 
-def suggested_options(counts: Mapping[str, Counter[str]]) -> list[str]:
-    """The direction, and the shipped profile that writes the dialect seen."""
-    sides = counts.get("subject_formats") or counts.get("formats") or Counter([UNIMARC])
-    if sides.most_common(1)[0][0] == MARC21:
-        return ["--to", UNIMARC]
+def sample_format(counts: Counts) -> Format:
+    """The format of most of the subjects, or else of most of the records."""
+    sides = counts.get("subject_formats") or counts.get("formats") or Counter()
+    return max(FORMATS, key=sides.__getitem__)
 
-    def fit(profile: list[str]) -> int:
-        settings = Tables(profile).settings
-        return sum(
-            counts.get(dialect, Counter())[getattr(settings, dialect)]
-            for dialect in ("name_title", "meetings")
-        )
 
-    best = max([[], *([name] for name in shipped_profiles())], key=fit)
-    return ["--to", MARC21, *(["--profile", *best] if best else [])]
+def dialect(counts: Counts, tables: Tables) -> dict[str, str]:
+    """The settings that write UNIMARC as the file mostly has it, where those in force do not."""
+    seen = {name: counts[name].most_common(1)[0][0] for name in _DIALECT if counts.get(name)}
+    return {name: value for name, value in seen.items() if value != getattr(tables.settings, name)}
+
+
+def greek_profile(counts: Counts) -> str:
+    """The shipped profile for a Greek file's dialect, or nothing. Each names a Greek system."""
+    scripts = counts.get("subject_scripts") or Counter()
+    if sample_format(counts) != UNIMARC or 3 * scripts["greek"] <= scripts.total():
+        return ""
+
+    def fit(profile: str) -> int:
+        settings = Tables([profile] if profile else []).settings
+        return sum(counts.get(name, Counter())[getattr(settings, name)] for name in _DIALECT)
+
+    return max(["", *shipped_profiles()], key=fit)

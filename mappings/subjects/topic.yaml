@@ -22,7 +22,7 @@ headings:
     unimarc: {tag: "606", indicators: ["#", "#"]}
     marc21: {tag: "648", indicators: ["#", scheme]}
     # With the convention periods_apart, a topic of this look is a period.
-    looks_like: '^(?:(?:Since|To|From|(?:\w*[Gg]eschichte|Prognose)) )?<?v?\d[\d <>v.-]*(?:B\.C\.|A\.D\.|[\d -])*$|^Geschichte(?: Anfänge.*)?$'
+    looks_like: '^(?:(?:Since|To|From|(?:\w*[Gg]eschichte|Prognose)) )?<?v?\d[\d <>v.-]*(?:B\.C\.|A\.D\.|[\d -])*$|^Geschichte <?Anfänge'
     elements: term
 
 elements:

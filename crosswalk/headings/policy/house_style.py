@@ -41,9 +41,10 @@ class HouseStyle:
         return field.indicators[at] == self._indicators(field)[at] != BY_RULE
 
     def _indicators(self, field: Field) -> str:
-        wanted = self._conventions.indicators.get(field.tag, BY_RULE * 2)
+        table, scheme = self._conventions.indicators, self._coding.scheme(field) or NO_SCHEME
+        wanted = table.get(f"{field.tag} {scheme}") or table.get(field.tag, BY_RULE * 2)
         if self._coding.has_scheme_indicator(field):
-            unnamed = "" if self._coding.scheme(field) else self._marc21.no_scheme_indicator
+            unnamed = self._marc21.no_scheme_indicator * (scheme == NO_SCHEME)
             wanted = wanted[0] + (unnamed or BY_RULE)
         return wanted.replace("#", " ")
 

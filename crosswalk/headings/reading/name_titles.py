@@ -107,14 +107,16 @@ class NameTitleReader:
         return heading
 
     def _is_title(self, field: Field) -> bool:
-        """A title with a part name or a language, filed under the wrong tag."""
+        """A title with an article, a part name or a language, filed under the wrong tag."""
         names = self._tables.by_tag[UNIMARC][field.tag]
         own = self._tables.title.rules.by_code[UNIMARC].keys() - {
             code for kind in names for code in kind.rules.by_code[UNIMARC]
         }
-        return not field.first(self._table.title_code) and any(
-            code in own for code, _ in field.subfields
-        )
+        if field.first(self._table.title_code):
+            return False
+        codes = [code for code, _ in field.subfields if code.isalpha()]
+        marked = field.first("a").startswith(nonsort.BEGIN) and "b" not in codes
+        return marked or not own.isdisjoint(codes)
 
     def _divided(
         self, element: Element, heading: Heading, name_parts: int, sheet: Worksheet

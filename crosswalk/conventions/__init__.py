@@ -1,0 +1,1 @@
+"""Learning from a sample how a catalogue writes its headings."""

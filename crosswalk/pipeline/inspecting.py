@@ -1,0 +1,61 @@
+"""Inspecting files, and writing down their conventions as a profile."""
+
+from collections.abc import Sequence
+from contextlib import ExitStack, closing
+from dataclasses import replace
+from pathlib import PurePath
+
+from crosswalk.conventions.evidence import GROUP, Evidence
+from crosswalk.conventions.learning import learn
+from crosswalk.conventions.profile import profile_text
+from crosswalk.errors import CrosswalkError
+from crosswalk.pipeline import commands
+from crosswalk.pipeline.options import STANDARD_STREAM, Options
+from crosswalk.pipeline.outputs import Output, refuse_overwriting
+from crosswalk.pipeline.run import Progress
+from crosswalk.reports.inspection import Inspection
+from crosswalk.rules.tables import Tables
+from crosswalk.tasks.inspect import Inspect, sample_format
+
+
+def inspect(
+    inputs: Sequence[str],
+    tables: Tables,
+    options: Options,
+    profiles: Sequence[str] = (),
+    write_profile: str | None = None,
+    progress: Progress | None = None,
+) -> Inspection:
+    """`profiles` are the names of those in `tables`, for the command that is suggested."""
+    if write_profile in (STANDARD_STREAM, ""):
+        raise CrosswalkError("the profile needs a file of its own. Name one, such as house.yaml")
+    with ExitStack() as files:
+        output = None
+        if write_profile:
+            refuse_overwriting([*inputs, *tables.files], [write_profile, *options.reports])
+            output = files.enter_context(closing(Output(write_profile)))
+        task = Inspect(tables, learn=output is not None)
+        summary = commands.run(
+            "inspect", task, inputs, replace(options, keep_encoding=True), progress
+        )
+        settings = []
+        if output:
+            side = sample_format(summary.counts)
+            settings = learn(Evidence(summary.counts.pop(GROUP, {}), side), tables)
+            samples = [PurePath(each.file).name for each in summary.inputs]
+            output.write(profile_text(settings, side, samples).encode())
+            output.finish()
+            output.commit()
+    given = [
+        *(("--profile", each) for each in profiles),
+        ("--encoding", options.encoding),
+        ("--input-format", options.input_format),
+    ]
+    return Inspection(
+        summary,
+        tables,
+        inputs,
+        [(option, value) for option, value in given if value],
+        write_profile or "",
+        len(settings),
+    )
