@@ -6,9 +6,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from crosswalk.charsets import lookup, plausibility
+from crosswalk.charsets import doubts, lookup, plausibility
 from crosswalk.charsets.base import REFERENCE, UNDECODABLE, high_bytes, resolve_references
-from crosswalk.charsets.standard import UTF8
+from crosswalk.charsets.standard import UTF8, PythonCodec
 
 # Costs are logarithms: a lead of 5 makes a reading some 150 times likelier than the next.
 _CLEAR_LEAD = 5
@@ -16,25 +16,31 @@ _HINT_WORTH = 3
 _TOO_ODD = 0.4
 _FEW_BYTES = 3
 _SIGHTINGS = 40
-_WORTH_A_LOOK = 0.03
+_LESS_COMMON = 3
+_FIRST_LOOK = 20
 _MAX_SAMPLE = 2000
 
 _SEVEN_BIT = re.compile(rb"\x1b[$(-/~}|nobgp]|\x0e[!-~][ -~]*\x0f")
 _REFERENCE = re.compile(REFERENCE.encode())
 # The first byte of a common UTF-8 letter, where a system cut the subfield at a number of bytes.
 _CUT_LETTER = re.compile(rb"(?:[\xc2-\xc5\xce-\xd1]|[\xe1\xe2][\x80-\xbf])(?= ?\x1f|[<\"]|$)")
+# In cp852 "ěž" is a lone Arabic letter in UTF-8.
+_BEYOND_CHANCE = re.compile("[\x80-\u045f\u0800-\U0010ffff]|[^\x00-\x7f]{2}")
 _PIECE = re.compile(rb"[\x1e\r\n]")
 
 
 class Reading(NamedTuple):
     name: str
     cost: float
+    handicap: float
     texts: list[str]
 
 
 class Verdict(NamedTuple):
     name: str
-    odd_words: list[str]
+    odd_words: Sequence[str] = ()
+    close: Sequence[tuple[str, str]] = ()
+    """If a less common set reads nearly as well: the same text in the chosen set, and in that."""
 
 
 class UndecidedError(Exception):
@@ -66,17 +72,15 @@ def is_plain_utf8(blocks: Iterable[bytes], escapes: bool) -> bool:
 def is_utf8(data: bytes) -> bool:
     """Whether a record that is more than ASCII is UTF-8, perhaps with a damaged byte or two."""
     try:
-        data.decode()
+        return bool(_BEYOND_CHANCE.search(data.decode()))
     except UnicodeDecodeError as error:
         # Greek or Cyrillic in a one-byte set gives itself away within a word or two.
         if data[error.start : error.start + 24].decode(errors="replace").count("\ufffd") > 6:
             return False
-    else:
-        return True
     sound = data.decode(errors="ignore")
     lost = len(data) - len(sound.encode())
     letters = len(sound) - len(sound.encode("ascii", "ignore"))
-    return letters > 0 and (lost <= 2 or letters >= 4 * lost)
+    return bool(_BEYOND_CHANCE.search(sound)) and (lost <= 2 or letters >= 4 * lost)
 
 
 def is_utf8_field(data: bytes) -> bool:
@@ -127,47 +131,81 @@ def decide(evidence: Evidence, declared: str) -> Verdict:
     samples = list(dict.fromkeys(evidence.samples))
     if not samples:
         horizon = evidence.referenced and not evidence.utf8 and declared != UTF8.name
-        return Verdict("marc8" if horizon else UTF8.name, [])
+        return Verdict("marc8" if horizon else UTF8.name)
     if evidence.utf8 and all(
         _CUT_LETTER.search(each) and high_bytes(_CUT_LETTER.sub(b"", each)) == 0 for each in samples
     ):
-        return Verdict(UTF8.name, [])
+        return Verdict(UTF8.name)
     readings = _readings(samples, declared)
-    best = readings[0]
-    words = list(dict.fromkeys(plausibility.unusual_words(" ".join(best.texts))))
+    rivals = [reading for reading in readings if reading.cost < readings[0].cost + _CLEAR_LEAD]
+    chosen = _chosen(rivals)
+    best = chosen or readings[0]
+    words = plausibility.unusual_words(" ".join(best.texts))
     odd = [word for word in words if plausibility.is_odd(word)]
-    rivals = [reading for reading in readings if reading.cost < best.cost + _CLEAR_LEAD]
     senseless = len(odd) > _TOO_ODD * len(words)
     doubtful = senseless or len(rivals) > 1 or any(map(plausibility.is_rare, words))
     sparse = len(samples) <= _FEW_BYTES and all(
         0 < high_bytes(each) <= _FEW_BYTES for each in samples
     )
     if doubtful and sparse and (evidence.utf8 or declared == UTF8.name):
-        return Verdict(UTF8.name, [])  # stray bytes, which are reported one by one
+        return Verdict(UTF8.name)  # stray bytes, which are reported one by one
     if senseless and len(odd) > 1:
         raise UndecidedError(
             "none of the character sets tried gives sensible text", _shown(readings[:4])
         )
-    if len(rivals) > 1:
+    if chosen is None:
         raise UndecidedError("the character set is ambiguous", _shown(rivals))
-    # Every catalogue has a few typing mistakes, and undecodable bytes are reported by themselves.
-    odd = [word for word in odd if not UNDECODABLE.search(word)]
-    return Verdict(best.name, odd if len(odd) > _WORTH_A_LOOK * len(words) else [])
+    less_common = plausibility.model().less_common
+    if close := [each for each in rivals if each is not best and each.name in less_common]:
+        return Verdict(best.name, close=_shown([best, close[0]]))
+    code_page = isinstance(lookup(best.name), PythonCodec)
+    return Verdict(best.name, doubts.doubtful_words(" ".join(best.texts), code_page))
+
+
+def _chosen(rivals: list[Reading]) -> Reading | None:
+    """Of readings that are about as likely, one in a common set may win by its letters alone."""
+    if len(rivals) == 1:
+        return rivals[0]
+    less_common = plausibility.model().less_common
+    if rivals[0].name in less_common:
+        return None
+    (least, best), *others = sorted(
+        (plausibility.cost_by_letters("\x1e".join(rival.texts)) + rival.handicap, rival)
+        for rival in rivals
+        if rival.name not in less_common
+    )
+    return best if all(cost >= least + _CLEAR_LEAD for cost, _ in others) else None
 
 
 def _readings(samples: list[bytes], declared: str) -> list[Reading]:
-    """Each different way of reading the samples, likeliest first."""
+    """Each different way of reading the samples that deserves a thought, likeliest first."""
+    model = plausibility.model()
+    names = sorted([*model.candidates, *model.less_common], key=lambda name: name != declared)
+    # A $ that is left is one that a set made of another byte.
+    samples = [each if b"\x1b" in each else each.replace(b"$", b" ") for each in samples]
+    if len(samples) > 2 * _FIRST_LOOK:
+        first = _read(samples[:: len(samples) // _FIRST_LOOK], names, declared)
+        hopeless = {each.name for each in first[4:] if each.cost > first[0].cost + 100}
+        names = [name for name in names if name not in hopeless]
     readings: dict[tuple[str, ...], Reading] = {}
-    for name in sorted(plausibility.model().candidates, key=lambda name: name != declared):
-        texts = [resolve_references(lookup(name).decode(sample)) for sample in samples]
-        meaning = tuple(text.replace("\x88", "\x98").replace("\x89", "\x9c") for text in texts)
-        if meaning not in readings:  # either pair is the non-sort marks
-            price = plausibility.cost("\x1e".join(texts))
-            price += (
-                -_HINT_WORTH if name == declared else plausibility.model().handicaps.get(name, 0)
-            )
-            readings[meaning] = Reading(name, price, texts)
+    for reading in sorted(_read(samples, names, declared), key=lambda each: names.index(each.name)):
+        # Either pair is the non-sort marks.
+        meaning = (text.replace("\x88", "\x98").replace("\x89", "\x9c") for text in reading.texts)
+        readings.setdefault(tuple(meaning), reading)
     return sorted(readings.values(), key=lambda reading: reading.cost)
+
+
+def _read(samples: list[bytes], names: list[str], declared: str) -> list[Reading]:
+    model = plausibility.model()
+    handicaps = dict.fromkeys(model.less_common, _LESS_COMMON) | model.handicaps
+    handicaps[declared] = -_HINT_WORTH
+    readings = []
+    for name in names:
+        texts = [resolve_references(lookup(name).decode(sample)) for sample in samples]
+        handicap = handicaps.get(name, 0)
+        price = plausibility.cost("\x1e".join(texts)) + handicap
+        readings.append(Reading(name, price, handicap, texts))
+    return sorted(readings, key=lambda reading: reading.cost)
 
 
 def _shown(readings: Sequence[Reading]) -> list[tuple[str, str]]:

@@ -7,13 +7,15 @@ from crosswalk.charsets.base import REFERENCE, UNDECODABLE, undecodable
 from crosswalk.charsets.iso2022 import ASCII, ASCII_SET, SwitchingSet
 from crosswalk.charsets.prefixed import SWITCHES, encoding_table, spell
 from crosswalk.charsets.tables import ByteTable, graphic_set, marc8_table
+from crosswalk.marc.text import composed
 
 _ANSEL, _GREEK, _EAST_ASIAN, _UNKNOWN = "E", "S", "1", "?"
 _SHORT_ESCAPES = {"g": "g", "b": "b", "p": "p", "s": ASCII}
 _WRITTEN = "SNQ234bp"
 # MARC-8 spreads a tie over both of its letters; Unicode has one mark, after the first.
 _TIES = {"\u0361": "\ufe20\ufe21", "\u0360": "\ufe22\ufe23"}
-_JOINED_TIES = str.maketrans("\ufe20\ufe22", "\u0361\u0360", "\ufe21\ufe23")
+_JOINED_TIES = str.maketrans("\ufe20\ufe22", "\u0361\u0360")
+_SECOND_HALF = re.compile("([\u0360\u0361][^\x1e\x1f]{0,8}?)[\ufe21\ufe23]([\u0300-\u035f]*)")
 _TIE = re.compile("(?<=[^\x1f][A-Za-z])([\u0360\u0361])([A-Za-z])")
 _NOT_GREEK = re.compile(rf"({REFERENCE.replace('(', '(?:')}|[0-9]+|[(-/:<-@!])".encode())
 
@@ -78,6 +80,13 @@ class Marc8(SwitchingSet):
 
     def _compose(self, marks: str, base: str) -> str:
         return super()._compose(marks.translate(_JOINED_TIES), base)
+
+    def decode(self, data: bytes) -> str:
+        """A tie's second half is dropped only after its first. Alone, it is a sign of damage."""
+        text = super().decode(data)
+        if "\ufe21" in text or "\ufe23" in text:
+            return _SECOND_HALF.sub(lambda tie: composed(tie[1] + tie[2]), text)
+        return text
 
     @cached_property
     def _alphabets(self) -> dict[str, dict[str, bytes]]:
