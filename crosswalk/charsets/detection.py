@@ -143,7 +143,10 @@ def decide(evidence: Evidence, declared: str) -> Verdict:
     words = plausibility.unusual_words(" ".join(best.texts))
     odd = [word for word in words if plausibility.is_odd(word)]
     senseless = len(odd) > _TOO_ODD * len(words)
-    doubtful = senseless or len(rivals) > 1 or any(map(plausibility.is_rare, words))
+    less_common = plausibility.model().less_common
+    # With so many sets, any stray byte is a letter in one of them.
+    far_fetched = best.name in less_common and (evidence.utf8 or len(samples) == 1)
+    doubtful = senseless or far_fetched or not chosen or any(map(plausibility.is_rare, words))
     sparse = len(samples) <= _FEW_BYTES and all(
         0 < high_bytes(each) <= _FEW_BYTES for each in samples
     )
@@ -155,11 +158,10 @@ def decide(evidence: Evidence, declared: str) -> Verdict:
         )
     if chosen is None:
         raise UndecidedError("the character set is ambiguous", _shown(rivals))
-    less_common = plausibility.model().less_common
     if close := [each for each in rivals if each is not best and each.name in less_common]:
         return Verdict(best.name, close=_shown([best, close[0]]))
     code_page = isinstance(lookup(best.name), PythonCodec)
-    return Verdict(best.name, doubts.doubtful_words(" ".join(best.texts), code_page))
+    return Verdict(best.name, doubts.doubtful_words(" ".join(best.texts), code_page, best.name in less_common))
 
 
 def _chosen(rivals: list[Reading]) -> Reading | None:

@@ -16,10 +16,11 @@ _NON_SORT = {"\x98": "\x9c", "\x9c": "\x98", "\x88": "\x89", "\x89": "\x88"}
 _DEAREST_LETTER = 3.4
 _UNLIKE = 6
 _BETTER_LETTER = 8
+_BETTER_FOREIGN_LETTER = 1
 _OTHER_LANGUAGE = 12
 
 
-def doubtful_words(text: str, code_page: bool) -> list[str]:
+def doubtful_words(text: str, code_page: bool, less_common: bool) -> list[str]:
     """In a code page any byte is a character, right or wrong, so it gets a closer look."""
     words = plausibility.unusual_words(text)
     # Undecodable bytes are reported by themselves.
@@ -34,7 +35,7 @@ def doubtful_words(text: str, code_page: bool) -> list[str]:
     runs = plausibility.runs(words)
     if sum(min(languages.costs(run)) - _DEAREST_LETTER * (len(run) + 1) for run in runs) > _UNLIKE:
         return words
-    letter = _misread_letter(text, runs)
+    letter = _misread_letter(text, runs, less_common)
     return [word for word in words if letter and letter in word.lower()]
 
 
@@ -47,7 +48,7 @@ def _by_character(words: list[str]) -> dict[str, list[str]]:
     return found
 
 
-def _misread_letter(text: str, runs: list[str]) -> str:
+def _misread_letter(text: str, runs: list[str], less_common: bool) -> str:
     """A letter whose words would suit the text's language far better with another in its place."""
     present = _by_character(runs)
     # A set has each letter once, so only one that is missing from the text can have been meant.
@@ -59,10 +60,12 @@ def _misread_letter(text: str, runs: list[str]) -> str:
             continue
         totals = plausibility.costs_by_language(text, without=letter)[:-1]
         foreignness = [total - min(totals) for total in totals]
+        margin = _BETTER_LETTER
         if not languages.has(foreignness.index(0), letter):
             foreignness = [min(each, _OTHER_LANGUAGE) for each in foreignness]
+            margin = _BETTER_FOREIGN_LETTER if less_common else margin
         tried = having[:: len(having) // _WORDS_TRIED + 1]
-        to_beat = sum(min(languages.costs(run)) for run in tried) - _BETTER_LETTER
+        to_beat = sum(min(languages.costs(run)) for run in tried) - margin
         for meant in missing:
             costs = (languages.costs(run.replace(letter, meant)) for run in tried)
             if min(map(sum, zip(foreignness, *costs, strict=True))) < to_beat:

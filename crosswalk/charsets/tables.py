@@ -14,6 +14,7 @@ class Sets(Table, frozen=True):
     iso6937_spacing: dict[str, str]
     unimarc_sets: dict[str, str]
     mnemonics: dict[str, str]
+    mnemonic_characters: dict[str, str]
 
 
 @cache

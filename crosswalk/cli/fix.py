@@ -16,16 +16,20 @@ from crosswalk.tasks.fix import Fix
 @click.command("fix")
 @options.inputs
 @options.profiles
+@options.authorities
 @options.writing
 @options.reading
 @options.reporting
-def command(inputs: list[str], profiles: list[str], quiet: bool, **rest: Any) -> None:
+def command(
+    inputs: list[str], profiles: list[str], authorities: list[str], quiet: bool, **rest: Any
+) -> None:
     """Apply a profile's policy and the certain corrections.
 
     Headings stay in their format, and no originals are kept: --report lists each change, before
-    and after. A correction whose code is silenced is not made.
+    and after. A correction whose code is silenced is not made. With --authorities, headings are
+    linked, or lose a scheme that does not have them, as in `convert`.
     """
-    run = partial(
-        commands.run, "fix", Fix(Tables(profiles), rest["silence"]), inputs, Options(**rest)
-    )
+    tables = Tables(profiles)
+    task = Fix(tables, rest["silence"], commands.verifier_for(authorities, tables))
+    run = partial(commands.run, "fix", task, inputs, Options(**rest), authorities=authorities)
     finish(watched(run, quiet, detailed=True))

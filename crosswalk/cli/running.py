@@ -5,9 +5,11 @@ from typing import NoReturn
 
 import click
 
+from crosswalk.findings.grafting import NOTHING_MATCHED
+from crosswalk.marc.notation import printable
 from crosswalk.pipeline.run import Progress
 from crosswalk.reports import terminal
-from crosswalk.reports.summary import Summary
+from crosswalk.reports.summary import CUT_SHORT, Summary
 
 
 def watched(
@@ -15,6 +17,10 @@ def watched(
 ) -> Summary:
     with terminal.progress_bar(not quiet) as progress:
         summary = run(progress)
+    # These make the whole result wrong, so they come first, and even a quiet run says them.
+    for code in NOTHING_MATCHED, CUT_SHORT:
+        for each in summary.examples.get(code, []):
+            click.echo(printable(f"crosswalk: {each.file}: {each.message} ({code})"), err=True)
     if not quiet:
         click.echo("\n".join(terminal.summary_lines(summary, detailed)), err=True)
     elif summary.rejected:

@@ -63,7 +63,10 @@ def by_content(start: bytes) -> Container | None:
         marcjson.RECORD_START.search(text) or not text.strip(b"[] \r\n")
     ):
         return CONTAINERS["json" if text.startswith(b"[") else "jsonl"]
-    lines = [line for line in start.removeprefix(BOM).splitlines() if line.strip()][:_LINES_SEEN]
+    lines = [line for line in start.removeprefix(BOM).splitlines() if line.strip()]
+    lines = [line for line in lines if not marcedit.COMMENT.match(line)][:_LINES_SEEN]
+    if lines and (first := marcedit.LINE.match(lines[0])) and first[1] == b"LDR":
+        return CONTAINERS["mrk"]  # however many of its lines are wrapped
     for name, pattern in (("mrk", marcedit.LINE), ("aleph", aleph.LINE)):
         if 2 * sum(bool(pattern.fullmatch(line)) for line in lines) > len(lines):
             return CONTAINERS[name]

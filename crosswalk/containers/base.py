@@ -3,6 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 
+from crosswalk.charsets.base import Charset
+from crosswalk.charsets.standard import UTF8
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.findings import Log
 from crosswalk.marc.damage import mended
@@ -31,8 +33,8 @@ class Container(ABC):
         """The bytes of each record."""
 
     @abstractmethod
-    def parse(self, frame: bytes, log: Log) -> Record:
-        """Raises RecordError if the record's meaning is not clear."""
+    def parse(self, frame: bytes, log: Log, charset: Charset = UTF8) -> Record:
+        """The record, still in its set. Raises RecordError if its meaning is not clear."""
 
     @abstractmethod
     def write(self, record: Record, number: int, log: Log) -> bytes:
@@ -89,16 +91,19 @@ def sound_leader(leader: str | None, log: Log) -> str:
     return "".join(each if " " <= each <= "~" else " " for each in trimmed).ljust(LEADER_LENGTH)
 
 
-def sound_tag(tag: str) -> str:
-    tag = tag.strip()
+def sound_tag(written: str, log: Log | None = None) -> str:
+    tag = written.strip()
     if tag.isdecimal():
         tag = tag.zfill(3)
     if len(tag) != 3 or not tag.isascii() or not tag.isalnum():
         raise RecordError(f"{tag[:20]!a} is not a tag")
+    if tag != written and log:
+        log.add("field-damaged", f"The tag {written!a} was read as {tag}. Check the field", tag)
     return tag
 
 
 def sound_indicator(value: str | None, tag: str, log: Log) -> str:
+    """One beyond ASCII is left for the decoder, as in any container."""
     if value is not None and len(value) == 1:
         return value
     if value and len(value.strip()) > 1:
@@ -125,7 +130,7 @@ def with_two_indicators(record: Record, log: Log) -> Record:
     for at, data in enumerate(record.data):
         if (data[2:3] != b"\x1f" or b"\x1f" in data[:2]) and not is_bare(record.tags[at], data):
             field = record.field(at)
-            if len(field.indicators) != 2:
+            if len(field.indicators) != 2 or not field.indicators.isascii():
                 changes[at] = [mended(field)[0].raw]
                 log.add(
                     "field-damaged",

@@ -6,6 +6,8 @@ from itertools import product
 from operator import itemgetter
 from typing import Any
 
+from crosswalk.charsets.base import Charset
+from crosswalk.charsets.standard import UTF8
 from crosswalk.containers import iso2709_recovery as recovery
 from crosswalk.containers.base import Container, check_size
 from crosswalk.errors import RecordError
@@ -61,7 +63,7 @@ class Iso2709(Container):
             frame for frame in recovery.regroup(held, pending) if frame.strip(recovery.PADDING)
         )
 
-    def parse(self, frame: bytes, log: Log) -> Record:
+    def parse(self, frame: bytes, log: Log, charset: Charset = UTF8) -> Record:
         data = frame.split(b"\x1e")
         if len(data) > 3 and data[-1] == b"\x1d" and data[0].isascii():
             head = data[0].decode()

@@ -4,6 +4,8 @@ import re
 from abc import abstractmethod
 from collections.abc import Iterable, Iterator
 
+from crosswalk.charsets.base import Charset
+from crosswalk.charsets.standard import UTF8
 from crosswalk.containers.base import BOM, Container, check_size, sound_leader
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
@@ -19,10 +21,12 @@ _NAMED = {
     b"^": b"{5E}",
     b"\n": b"{0A}",
     b"\r": b"{0D}",
+    "\xa0".encode(): b"{nbsp}",
 }
-_CHARACTERS = {name: character for character, name in _NAMED.items()}
+_CHARACTERS = {name: character for character, name in _NAMED.items() if character.isascii()}
 _NAME = re.compile(b"|".join(map(re.escape, _CHARACTERS)))
 _DELIMITER = re.compile(rb"\$\$?(?=[0-9a-z])")
+_LIKE_A_LEADER = re.compile(rb"[^$]{17,}")
 _NOTHING = b" \t\r\n\x1a\x00"
 
 
@@ -50,7 +54,7 @@ class LineContainer(Container):
                 gap = True
                 if not tags:
                     continue
-            else:
+            elif not self._is_comment(line):
                 tag = self._tag(line)
                 if tags and self._starts_record(line, tag, lines[0], tags, gap):
                     yield b"".join(lines)
@@ -68,6 +72,8 @@ class LineContainer(Container):
     ) -> bool:
         # Blank lines alone do not end a record: some files have one after every line.
         leaderless = tags[0] not in LEADER_TAGS
+        if tag == "000" and tags[0] == "LDR":  # it is a field, unless two files were joined
+            return gap and len(tags) > 1 and bool(_LIKE_A_LEADER.fullmatch(line))
         return tag in LEADER_TAGS or (
             gap and "" < tag < tags[-1] < "A" and (tag == "001" or leaderless)
         )
@@ -75,14 +81,12 @@ class LineContainer(Container):
     def for_detection(self, frame: bytes) -> bytes:
         return _DELIMITER.sub(b"\x1f", frame)
 
-    def parse(self, frame: bytes, log: Log) -> Record:
+    def parse(self, frame: bytes, log: Log, charset: Charset = UTF8) -> Record:
         if b"\x1d" in frame or b"\x1e" in frame or b"\x1f" in frame:
             raise RecordError("it holds an ISO 2709 separator in its text")
         leader, fields = None, []
-        for line in frame.splitlines():
-            if not line.strip(_NOTHING):
-                continue
-            field = self._field(line.removeprefix(BOM).rstrip(b"\x1a"))
+        for line in filter(None, self._whole_lines(frame, log)):
+            field = self._field(line)
             if field is None:
                 raise RecordError(
                     f"a line of it is not a field: {line[:40].decode(errors='replace')!r}"
@@ -91,9 +95,17 @@ class LineContainer(Container):
                 leader = unescaped(field[1]).decode("latin-1")
             else:
                 fields.append(field)
-        return self._unescaped(Record.of(sound_leader(leader, log), fields))
+        return self._unescaped(Record.of(sound_leader(leader, log), fields), charset, log)
 
-    def _unescaped(self, record: Record) -> Record:
+    def _is_comment(self, line: bytes) -> bool:
+        return False
+
+    def _whole_lines(self, frame: bytes, log: Log) -> Iterator[bytes]:
+        """A blank line is empty."""
+        for line in frame.splitlines():
+            yield line.removeprefix(BOM).rstrip(b"\x1a") if line.strip(_NOTHING) else b""
+
+    def _unescaped(self, record: Record, charset: Charset, log: Log) -> Record:
         return record._replace(data=list(map(unescaped, record.data)))
 
     def _tag(self, line: bytes) -> str:

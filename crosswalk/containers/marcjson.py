@@ -1,10 +1,12 @@
-"""MARC-in-JSON, as one array or as a record a line."""
+"""MARC-in-JSON: an array, a record a line, or records inside an envelope."""
 
 import json
 import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from crosswalk.charsets.base import Charset
+from crosswalk.charsets.standard import UTF8
 from crosswalk.containers.base import (
     BOM,
     Container,
@@ -15,6 +17,7 @@ from crosswalk.containers.base import (
     sound_leader,
     sound_tag,
 )
+from crosswalk.containers.json_envelope import Envelope, is_unclosed
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
 from crosswalk.marc.record import DELIMITER, Field, RawField, Record
@@ -26,11 +29,13 @@ RECORD_START = re.compile(
     + _STRING
     + rb"\s*:\s*(?:"
     + _STRING
-    + rb'|[\w.+-]+)\s*,\s*){0,8}?"(?:leader|fields)"\s*:'
+    + rb'|[\w.+-]+|\{[^{}]{0,200}\})\s*,\s*){0,8}?"(?:leader"\s*:|fields"\s*:\s*\[\s*[]{])'
+    + rb'|\{(?<="\{)(?:\\[nrt]| )*\\"(?:leader|fields)\\"'  # a record packed as a string
 )
-_ANY_STRING = re.compile(rb'"(?:[^"\\]|\\.)*+"')
+# FOLIO keeps a record as it was loaded beside the record as it is.
+_OLD_COPY = re.compile(rb'"rawRecord"\s*:\s*\{[^{}]*$')
 _BETWEEN = b" \t\r\n,[]\x1a" + BOM
-_WRAPPER = re.compile(rb'\{\s*(?:"\w+"\s*:\s*(?:' + _STRING + rb'|\w+)\s*,\s*)*"\w+"\s*:')
+_REST_OF_LINE = re.compile(rb"[^][{}]*")
 _DECODER = json.JSONDecoder(strict=False)
 
 
@@ -44,29 +49,35 @@ class MarcJson(Container):
         self.separator = b",\n" if self._array else b""
 
     def split(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
-        buffer = b""
-        for block in blocks:
-            searched = max(len(buffer) - 4000, 1)
-            buffer += block
-            start = 0
-            for found in RECORD_START.finditer(buffer, searched):
-                yield from _pieces(buffer[start : found.start()])
-                start = found.start()
-            buffer = buffer[start:]
-            check_size(len(buffer))
-        yield from _pieces(buffer)
+        envelope, pieces = Envelope(), _pieces(blocks)
+        yield from envelope.strays(before := next(pieces))
+        for piece in pieces:
+            end = _end_of_record(piece)
+            if end is None:
+                yield from envelope.before_record()
+                yield from _damaged(before := piece)
+                continue
+            if envelope.in_list and (rest := _REST_OF_LINE.match(piece, end)):
+                end = rest.end()
+            if not _OLD_COPY.search(before):
+                yield from envelope.before_record()
+                yield piece[:end]
+            if before := piece[end:]:
+                yield from envelope.strays(before)
 
     def is_cut_short(self, start: bytes, end: bytes) -> bool:
-        first, ends = RECORD_START.search(start), list(RECORD_START.finditer(end))
-        if not first or not ends:
-            return False
-        outside = _ANY_STRING.sub(b"", start[: first.start()] + end[ends[-1].start() :])
-        return outside.count(b"[") > outside.count(b"]")
+        """What lies between the first record's start and the last one's closes all it opens."""
+        *others, last = _pieces([end])
+        if not others:  # the last record, or what follows it, is longer than `end`
+            return not last.rstrip(b" \t\r\n\x1a").endswith((b"]", b"}"))
+        return is_unclosed(next(_pieces([start])) + last)
 
-    def parse(self, frame: bytes, log: Log) -> Record:
+    def parse(self, frame: bytes, log: Log, charset: Charset = UTF8) -> Record:
         text = frame.decode(errors="surrogateescape").lstrip()
         try:
             value, end = _DECODER.raw_decode(text)
+            if isinstance(value, str):
+                value = _DECODER.decode(value)
         except ValueError as error:
             raise RecordError(f"it is not valid JSON ({error} of the record)") from None
         except RecursionError:
@@ -98,14 +109,39 @@ class MarcJson(Container):
         return b"\n]\n" if self._array else b""
 
 
-def _pieces(piece: bytes) -> Iterator[bytes]:
-    """A stretch from one record's start to the next. Lines of it that stand alone are cut off."""
-    core = piece.strip(_BETWEEN)
-    if not core or (_WRAPPER.fullmatch(core) and not RECORD_START.match(core)):
-        return
-    first, *rest = piece.lstrip(_BETWEEN).splitlines(keepends=True)
+def _pieces(blocks: Iterable[bytes]) -> Iterator[bytes]:
+    """What precedes the first record, and then each stretch from a record's start to the next."""
+    buffer, floor = b"", 0
+    for block in blocks:
+        searched = max(len(buffer) - 4000, floor)
+        buffer += block
+        start = 0
+        for found in RECORD_START.finditer(buffer, searched):
+            cut = found.start() - found[0].endswith(b'\\"')
+            yield buffer[start:cut]
+            start, floor = cut, found.end() - cut
+        buffer = buffer[start:]
+        check_size(len(buffer))
+    yield buffer
+
+
+def _end_of_record(piece: bytes) -> int | None:
+    """None if it is not valid JSON."""
+    line = piece.rstrip(b" \t\r\n,")
+    alone = line.endswith(b"]}") and b"\n" not in line and line.count(b"{") == line.count(b"}")
+    if alone and line.count(b"[") == line.count(b"]"):
+        return len(line)
+    try:
+        return _DECODER.raw_decode(piece.decode("latin-1"))[1]
+    except (ValueError, RecursionError):
+        return None
+
+
+def _damaged(piece: bytes) -> Iterator[bytes]:
+    """If it is a whole line, the lines after it are not part of it."""
+    first, *rest = piece.splitlines(keepends=True)
     if not first.rstrip(_BETWEEN).endswith(b"}") or first.count(b"{") != first.count(b"}"):
-        yield piece.lstrip(_BETWEEN)
+        yield piece
         return
     yield first
     yield from (line for line in rest if line.strip(_BETWEEN + b"}"))
@@ -129,7 +165,7 @@ def _text(value: Any) -> str:
 
 
 def _field(tag: str, value: Any, log: Log) -> RawField:
-    tag = sound_tag(tag)
+    tag = sound_tag(tag, log)
     if isinstance(value, dict):
         subfields = value.get("subfields")
         if not isinstance(subfields, list):

@@ -10,6 +10,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import TYPE_CHECKING
 
+from crosswalk.charsets.base import Charset
+from crosswalk.charsets.standard import UTF8
 from crosswalk.containers import xml_forbidden as forbidden
 from crosswalk.containers.base import (
     Container,
@@ -21,7 +23,7 @@ from crosswalk.containers.base import (
 )
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.marc.record import DELIMITER, Record
+from crosswalk.marc.record import DELIMITER, Record, is_control
 
 if TYPE_CHECKING:
     from lxml import etree
@@ -45,6 +47,18 @@ _NAMESPACED_ATTRIBUTE = re.compile(r"""\s(?:xmlns|[\w.-]+:[\w.-]+)\s*=\s*(?:"[^"
 _START_TAG = re.compile(r"<[^!?<>][^<>]*(?:xmlns|:)[^<>]*>")
 _ROOT_ONLY = re.compile(rb"\s*<record\b[^<>]*>")
 _BARE_AMPERSAND = re.compile(r"&(?![\w#]+;)")
+# The schemas allow no blank in leader/22, no control field such as FMT, and no data field before a
+# control field. We write what they allow, with an instruction that lets us undo the change. Other
+# programs ignore it.
+_BLANK_IN_LEADER = "<?crosswalk blank-22?>"
+_CONTROL_FIELD = "<?crosswalk control-field?>"
+_ORDER = "<?crosswalk order {}?>"
+_WAS_IN_ORDER = re.compile(rb"<\?crosswalk order (\d{1,6}(?: \d{1,6})*)\?>")
+_WAS_BLANK = re.compile(rb"<\?crosswalk blank-22\?>(\s*<leader>[^<]{20,}45)0(?=.</leader>)")
+_WAS_CONTROL = re.compile(
+    rb'<\?crosswalk control-field\?>\s*<datafield (tag="[^"]+") ind1=" " ind2=" ">'
+    rb'\s*<subfield code="a">([^<]*)</subfield>\s*</datafield>'
+)
 _ESCAPES = (("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\r", "&#13;"))
 
 
@@ -99,11 +113,22 @@ class MarcXml(Container):
 
     def is_cut_short(self, start: bytes, end: bytes) -> bool:
         root = _ROOT.search(_COMMENT.sub(b"", start))
-        return bool(root and b"</" + root[1] not in end)
+        if not root:
+            return False
+        name = re.escape(root[1])
+        *before, after = re.split(b"</" + name + rb"\s*>", _COMMENT.sub(b"", end))
+        # Several documents, or bare records, may follow each other.
+        reopened = re.search(b"<(?:" + name + rb"|\?xml|" + _PREFIX + rb"record|[^>]*$)", after)
+        return not before or bool(reopened)
 
-    def parse(self, frame: bytes, log: Log) -> Record:
+    def parse(self, frame: bytes, log: Log, charset: Charset = UTF8) -> Record:
         from lxml import etree
 
+        order = None
+        if b"<?crosswalk" in frame:
+            order = _WAS_IN_ORDER.search(frame)
+            frame = _WAS_BLANK.sub(rb"\1 ", frame)
+            frame = _WAS_CONTROL.sub(rb"<controlfield \1>\2</controlfield>", frame)
         sheltered = False
         try:
             root = etree.fromstring(_without_namespaces(frame), _parser())
@@ -123,6 +148,8 @@ class MarcXml(Container):
             forbidden.restored(tag, text, log) if sheltered else (tag, text.encode())
             for tag, text in fields
         ]
+        if order and len(places := order[1].split()) == len(raw):
+            raw = [field for _, field in sorted(zip(map(int, places), raw, strict=True))]
         return Record.of(sound_leader(leader, log), raw)
 
     def _parse_damaged(self, frame: bytes, log: Log) -> "etree._Element":
@@ -139,8 +166,18 @@ class MarcXml(Container):
         return root
 
     def write(self, record: Record, number: int, log: Log) -> bytes:
-        lines = [f"<record>\n  <leader>{html.escape(record.leader, quote=False)}</leader>"]
-        for tag, data in record.raw_fields:
+        leader, lines = record.leader, ["<record>"]
+        if leader[22] == " ":
+            leader = f"{leader[:22]}0{leader[23]}"
+            lines.append(f"  {_BLANK_IN_LEADER}")
+        lines.append(f"  <leader>{html.escape(leader, quote=False)}</leader>")
+        fields = record.raw_fields
+        later = [not is_control(tag) for tag in record.tags]
+        if later != sorted(later):
+            places = sorted(range(len(fields)), key=later.__getitem__)
+            fields = [fields[at] for at in places]
+            lines.append("  " + _ORDER.format(" ".join(map(str, places))))
+        for tag, data in fields:
             bare = is_bare(tag, data)
             lines.append(_element(tag, forbidden.writable(tag, data.decode(), bare, log), bare))
         lines.append("</record>\n")
@@ -171,7 +208,7 @@ def _without_namespaces(frame: bytes) -> bytes:
 def _field(element: "etree._Element", log: Log) -> tuple[str, str]:
     if element.tag not in ("controlfield", "datafield"):
         raise RecordError(f"it holds an unexpected element, <{element.tag}>")
-    tag = sound_tag(element.get("tag") or "")
+    tag = sound_tag(element.get("tag") or "", log)
     if element.tag == "controlfield" and not len(element):
         return tag, element.text or ""
     first, second = (sound_indicator(element.get(name), tag, log) for name in ("ind1", "ind2"))
@@ -193,6 +230,9 @@ def _field(element: "etree._Element", log: Log) -> tuple[str, str]:
 def _element(tag: str, text: str, bare: bool) -> str:
     if not tag.isalnum():
         tag = _attribute(tag)
+    if bare and not is_control(tag):
+        as_data = _element(tag, f"  {DELIMITER}a{text}", bare=False)
+        return f"  {_CONTROL_FIELD}\n{as_data}"
     if bare:
         return f'  <controlfield tag="{tag}">{_content(text)}</controlfield>'
     indicators, *parts = text.split(DELIMITER)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import ExitStack
-from dataclasses import replace
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.headings.converter import Verifier
@@ -10,9 +9,8 @@ from crosswalk.pipeline.batches import Task
 from crosswalk.pipeline.options import Options
 from crosswalk.pipeline.run import Progress, Run, records_of
 from crosswalk.pipeline.sources import Source
-from crosswalk.reports.summary import InputFile, Summary
+from crosswalk.reports.summary import CUT_SHORT, Summary
 from crosswalk.rules.tables import Tables
-from crosswalk.tasks.convert import Convert
 
 
 def run(
@@ -42,8 +40,11 @@ def verifier_for(
     for path in paths:
         with ExitStack() as files:
             source, indexed = Source(path, options, files), 0
+            # A heading that is missing from the index could make an ambiguous match look sure.
+            for each in source.findings:
+                if each.code == CUT_SHORT:
+                    raise CrosswalkError(f"{each.file}: {each.message}")
             for number, _, record, findings in records_of(source, options, tables):
-                # A heading that is missing from the index could make an ambiguous match look sure.
                 if record is None:
                     raise CrosswalkError(
                         f"{source.name}, record {number}. {findings[0].message}. Mend or remove it"
@@ -53,44 +54,3 @@ def verifier_for(
             raise CrosswalkError(f"{source.name}: the file holds no authority records")
     index.finish()
     return AuthorityVerifier(index, tables)
-
-
-def graft(
-    convert: Convert,
-    source_path: str,
-    into: str,
-    match: tuple[str, str],
-    options: Options,
-    into_encoding: str | None = None,
-    progress: Progress | None = None,
-) -> Summary:
-    """`options` describe the source, but for those about the output."""
-    from crosswalk.tasks.graft import Graft, MatchField
-
-    task = Graft(convert, *map(MatchField.parse, match))
-    receiving = replace(
-        options,
-        encoding=into_encoding,
-        input_format=None,
-        keep_encoding=True,
-        normalize=None,
-        repair_double_encoding=False,
-    )
-    with Run("graft", task, [into], receiving, [source_path]) as running:
-        source, summary = Source(source_path, options, running.files), running.summary
-        summary.inputs.append(
-            InputFile(source.name, source.container.name, source.encoding, source.compressed)
-        )
-        running.note(source.findings)
-        for number, frame, record, findings in records_of(source, options, task.tables):
-            running.note(findings)
-            if record is None:
-                summary.read += 1
-                running.reject(source.as_it_came(frame))
-            else:
-                task.add_source(number, record)
-        for number, _, record, _ in records_of(running.sources[0], receiving, task.tables):
-            if record is not None:
-                task.add_target(number, record)
-        running.note(task.unused_sources(source.name))
-        return running.complete(progress)

@@ -9,11 +9,12 @@ from crosswalk.charsets.standard import UTF8
 from crosswalk.containers.base import is_bare
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.marc.damage import mended
-from crosswalk.marc.notation import show, show_text
+from crosswalk.marc.damage import mended, with_plain_indicators
+from crosswalk.marc.notation import printable, show, show_text
 from crosswalk.marc.record import Field, Record
+from crosswalk.pipeline.exports import Export
 from crosswalk.pipeline.options import Options
-from crosswalk.pipeline.sources import Source
+from crosswalk.pipeline.sources import Source, export_of
 from crosswalk.records import flavour, originals
 from crosswalk.records.normalising import normalised, recounted
 from crosswalk.records.recognition import Recogniser
@@ -26,22 +27,41 @@ _SHORT_TEXT = 12
 
 
 class Decoder:
-    """Damage to a subject field is left for the task to report, since it is the one to mend it."""
-
     def __init__(self, source: Source, options: Options, tables: Tables) -> None:
+        recogniser = Recogniser(tables)
+        self._decoders = [_ExportDecoder(each, options, recogniser) for each in source.exports]
         self.container = source.container
-        self._charset = source.charset
-        self._sound = source.sound
-        self._utf8_fields = source.evidence.utf8_fields
-        self._options = options
-        self._recogniser = Recogniser(tables)
+        """That of the record last decoded, since the files of an archive may differ."""
 
     def decode(self, frame: bytes, log: Log) -> tuple[Record, Record, Charset]:
         """The record in UTF-8, the record as it was, and the set that it was in."""
+        decoder = self._decoders[export_of(frame)]
+        self.container = decoder.container
+        try:
+            return decoder.decode(frame, log)
+        except RecordError as error:
+            if not decoder.member:
+                raise
+            raise RecordError(f"{error} (in {printable(decoder.member)})") from None
+
+
+class _ExportDecoder:
+    """Damage to a subject field is left for the task to report, since it is the one to mend it."""
+
+    def __init__(self, export: Export, options: Options, recogniser: Recogniser) -> None:
+        self.member = export.name.encode(errors="replace").decode()
+        self.container = export.container
+        self._charset = export.charset
+        self._sound = export.sound
+        self._utf8_fields = export.utf8_fields
+        self._options = options
+        self._recogniser = recogniser
+
+    def decode(self, frame: bytes, log: Log) -> tuple[Record, Record, Charset]:
         charset = UTF8 if self._charset is UTF8 else self._charset_of(frame)
         if self.container.unicode and charset is not UTF8:
             frame, charset = charset.decode(frame).encode(errors="surrogateescape"), UTF8
-        record = raw = self.container.parse(frame, log)
+        record = raw = self.container.parse(frame, log, charset)
         if not self._sound:
             record = self._transcoded(raw, charset, log)
             if self._charset is not UTF8 and not self._options.keep_encoding:
@@ -52,7 +72,7 @@ class Decoder:
             or _ODD_CODE.search(fields)
             or not "".join(record.tags).isdecimal()
         ):
-            self._report_damage(record, log)
+            record = self._with_damage_reported(record, log)
         if 0x1B in fields and _NON_SORT_ESCAPE in fields:
             tag = next(tag for tag, data in record.raw_fields if _NON_SORT_ESCAPE in data)
             log.add("field-damaged", "Non-sort marks are written as 7-bit escapes", tag)
@@ -92,14 +112,16 @@ class Decoder:
     def _is_utf8_already(self, data: bytes) -> bool:
         return self._utf8_fields and detection.is_utf8_field(data)
 
-    def _report_damage(self, record: Record, log: Log) -> None:
+    def _with_damage_reported(self, record: Record, log: Log) -> Record:
+        """Only an indicator of several bytes is mended, since no other program could read on."""
         if odd := sorted({tag for tag in record.tags if not tag.isdecimal()}):
             log.add(
                 "field-damaged",
                 f"The record has tags that are not numbers ({', '.join(odd)}). They were kept",
             )
         damaged: dict[str, list[Field]] = {}
-        for tag, data in record.raw_fields:
+        changes = {}
+        for at, (tag, data) in enumerate(record.raw_fields):
             if (
                 self._recogniser.is_subject(tag, data)
                 or is_bare(tag, data)
@@ -108,6 +130,8 @@ class Decoder:
                 continue
             field = Field.decode(tag, data)
             faults = mended(field)[1]
+            if (plain := with_plain_indicators(field)) != field:
+                changes[at] = [plain.raw]
             if any(code and not re.fullmatch("[a-z0-9]", code) for code, _ in field.subfields):
                 faults.append("a subfield code is not a small Latin letter or a digit")
             for fault in faults:
@@ -120,6 +144,7 @@ class Decoder:
                 fields[0].tag,
                 show(fields[0]),
             )
+        return record.replaced(changes) if changes else record
 
     def _with_single_encoding(self, record: Record, log: Log) -> Record:
         texts = [data.decode() for data in record.data]

@@ -7,10 +7,14 @@ from crosswalk.containers.base import Container, with_two_indicators
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Log
 from crosswalk.marc.notation import printable
-from crosswalk.marc.record import Record
+from crosswalk.marc.record import MARC21, Record
 from crosswalk.pipeline.options import Options
 from crosswalk.records import flavour
 from crosswalk.records.normalising import recounted
+
+_CODE_LENGTHS = "22"
+_ENTRY_MAP = "450"
+_AUTHORITY_ENTRY_MAP = "45  "  # UNIMARC's
 
 
 class Encoder:
@@ -28,8 +32,7 @@ class Encoder:
             )
 
     def encode(self, record: Record, number: int, from_unicode: bool, log: Log) -> bytes:
-        if self.container is not containers.ISO2709:
-            record = with_two_indicators(record, log)
+        record = self._writable(record, log)
         if self._charset is not UTF8:
             record = flavour.declaring(_in_charset(record, self._charset, {}, log), self._charset)
         elif (
@@ -43,8 +46,7 @@ class Encoder:
         self, record: Record, decoded: Record, raw: Record, charset: Charset, number: int, log: Log
     ) -> bytes:
         """`record` is what a task made of `decoded`, which is `raw` in UTF-8."""
-        if self.container is not containers.ISO2709:
-            record = with_two_indicators(record, log)
+        record = self._writable(record, log)
         was_ascii = all(map(bytes.isascii, raw.data))
         if charset is UTF8 and was_ascii and not all(map(bytes.isascii, record.data)):
             declared = flavour.with_leader_declaring(record, UTF8)
@@ -56,6 +58,33 @@ class Encoder:
             record = declared
         known = dict(zip(decoded.data, raw.data, strict=True))
         return self.container.write(_in_charset(record, charset, known, log), number, log)
+
+    def _writable(self, record: Record, log: Log) -> Record:
+        leader = record.leader
+        if leader[20:23] != _ENTRY_MAP or leader[10:12] != _CODE_LENGTHS:
+            record = _with_true_layout(record, log)
+        if self.container is containers.ISO2709:
+            return record
+        if not (leader[:5] + leader[12:17]).isdecimal():  # other programs want numbers there
+            record = record._replace(leader=f"00000{record.leader[5:12]}00000{record.leader[17:]}")
+        return with_two_indicators(record, log)
+
+
+def _with_true_layout(record: Record, log: Log) -> Record:
+    """Other programs cut up a record as its leader says, so it must say how we write."""
+    old = record.leader
+    ending = old[20:]
+    if ending[:3] != _ENTRY_MAP and ending != _AUTHORITY_ENTRY_MAP:
+        ending = _ENTRY_MAP + ("0" if flavour.body_format(record) == MARC21 else " ")
+    leader = old[:10] + _CODE_LENGTHS + old[12:20] + ending
+    if leader != old:
+        log.add(
+            "structure-repaired",
+            "The leader's positions 10-11 or 20-23 did not describe a MARC record, and were set",
+            before=old,
+            after=leader,
+        )
+    return record._replace(leader=leader)
 
 
 def _in_charset(record: Record, charset: Charset, known: dict[bytes, bytes], log: Log) -> Record:

@@ -1,6 +1,7 @@
 """Files that appear whole or not at all."""
 
 import gzip
+import io
 import os
 import secrets
 import shutil
@@ -13,22 +14,29 @@ from typing import IO
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.pipeline.options import STANDARD_STREAM
+from crosswalk.pipeline.stored import Place, check_binary, name_of
 
 
 class Output:
-    """Written beside its final name and renamed by `commit`. Closing it sooner discards it."""
+    """Written beside its final name and renamed by `commit`. Closing it sooner discards it.
 
-    def __init__(self, name: str) -> None:
-        self.name = "standard output" if name == STANDARD_STREAM else name
+    A stream is written as the run goes, is never compressed, and stays open.
+    """
+
+    def __init__(self, place: Place) -> None:
+        self.name = name_of(place, "standard output")
         self._temporary: Path | None = None
         self._file: IO[bytes]
-        self._own = name != STANDARD_STREAM
-        if not self._own:
+        self._own = isinstance(place, str) and place != STANDARD_STREAM
+        if not isinstance(place, str):
+            check_binary(place, "write")
+            self._file = place
+        elif not self._own:
             if sys.stdout is None:
                 raise CrosswalkError("standard output is closed. Name a file with -o")
             self._file = sys.stdout.buffer
         else:
-            self._path = Path(name)
+            self._path = Path(place)
             with self._naming_the_file():
                 if self._path.is_file() or not self._path.exists():  # not /dev/null, nor a pipe
                     self._path = self._path.resolve()
@@ -41,20 +49,23 @@ class Output:
         # With no name or time in its header, the same records give the same bytes.
         self._packer = (
             gzip.GzipFile("", "wb", 6, self._file, mtime=0)
-            if name.lower().endswith(".gz")
+            if self._own and self.name.lower().endswith(".gz")
             else None
         )
 
     def write(self, data: bytes) -> None:
         with self._naming_the_file():
-            (self._packer or self._file).write(data)
+            done = (self._packer or self._file).write(data)
+            while isinstance(self._file, io.RawIOBase) and (data := data[done or 0 :]):
+                done = self._file.write(data)  # a stream without a buffer may take only a part
 
     def finish(self) -> None:
         """Everything that can fail for lack of space."""
         with self._naming_the_file():
             if self._packer:
                 self._packer.close()
-            self._file.flush()
+            if hasattr(self._file, "flush"):
+                self._file.flush()
             if self._temporary:
                 os.fsync(self._file.fileno())
 
@@ -81,10 +92,12 @@ class Output:
         except BrokenPipeError:
             raise
         except OSError as error:
-            raise CrosswalkError(f"{self.name}: cannot be written ({error.strerror})") from None
+            raise CrosswalkError(
+                f"{self.name}: cannot be written ({error.strerror or error})"
+            ) from None
 
 
-def refuse_overwriting(inputs: Iterable[str | Path], outputs: Iterable[str]) -> None:
+def refuse_overwriting(inputs: Iterable[Place | Path], outputs: Iterable[Place]) -> None:
     read = {_identity(name, 0): name for name in inputs}
     written = set()
     for name in outputs:
@@ -92,7 +105,7 @@ def refuse_overwriting(inputs: Iterable[str | Path], outputs: Iterable[str]) -> 
         if identity is None:
             continue
         if identity in read:
-            shown = read[identity] if name == STANDARD_STREAM else name
+            shown = read[identity] if name == STANDARD_STREAM else name_of(name, "")
             raise CrosswalkError(
                 f"{shown} is an input, and would be overwritten. Choose another name"
             )
@@ -101,10 +114,16 @@ def refuse_overwriting(inputs: Iterable[str | Path], outputs: Iterable[str]) -> 
         written.add(identity)
 
 
-def _identity(name: str | Path, descriptor: int) -> object:
+def _identity(name: Place | Path, descriptor: int) -> object:
     """The same for two names of one file. None for a terminal, a pipe or a device."""
-    try:
-        status = os.fstat(descriptor) if name == STANDARD_STREAM else Path(name).stat()
-    except OSError:
-        return None if name == STANDARD_STREAM else os.path.realpath(name)
+    if not isinstance(name, str | Path):
+        try:
+            status = os.fstat(name.fileno())
+        except (OSError, ValueError, AttributeError):
+            return id(name)
+    else:
+        try:
+            status = os.fstat(descriptor) if name == STANDARD_STREAM else Path(name).stat()
+        except OSError:
+            return None if name == STANDARD_STREAM else os.path.realpath(name)
     return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None

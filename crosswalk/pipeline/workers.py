@@ -6,10 +6,12 @@ hangs and nothing is orphaned; the standard pools promise neither.
 
 import multiprocessing
 import signal
+import sys
 from collections import deque
-from collections.abc import Callable, Generator, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import contextmanager, nullcontext, suppress
 from multiprocessing.connection import Connection
+from types import ModuleType
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.pipeline.batches import Batch, Result
@@ -18,6 +20,10 @@ from crosswalk.pipeline.batches import Batch, Result
 def in_parallel(
     work: Callable[[Batch], Result], batches: Iterable[Batch], jobs: int
 ) -> Generator[Result, None, None]:
+    if multiprocessing.current_process().daemon:  # such as a Dask worker: it may start no other
+        yield from map(work, batches)
+        return
+    forks = multiprocessing.get_start_method() == "fork"
     pipes: list[Connection] = []
     workers: list[multiprocessing.Process] = []
     busy: deque[Connection] = deque()
@@ -27,11 +33,15 @@ def in_parallel(
             if len(workers) < jobs:
                 pipe, far_end = multiprocessing.Pipe()
                 pipes.append(pipe)
-                workers.append(
-                    multiprocessing.Process(target=_serve, args=(work, far_end, pipes), daemon=True)
-                )
-                workers[-1].start()
+                # Starting a spawned process hangs if it dies while its arguments are on their way.
+                arguments = (far_end, work, pipes) if forks else (far_end, None, [])
+                workers.append(multiprocessing.Process(target=_serve, args=arguments, daemon=True))
+                with nullcontext() if forks else _without_the_script():
+                    workers[-1].start()
                 far_end.close()
+                if not forks:
+                    with suppress(OSError):
+                        pipe.send(work)
             else:
                 pipe = busy.popleft()
                 result = _receive(pipe)
@@ -50,6 +60,17 @@ def in_parallel(
             pipe.close()
 
 
+@contextmanager
+def _without_the_script() -> Iterator[None]:
+    """A spawned process would run the caller's script again, though it needs nothing of it."""
+    script = sys.modules["__main__"]
+    sys.modules["__main__"] = ModuleType("__main__")
+    try:
+        yield
+    finally:
+        sys.modules["__main__"] = script
+
+
 def _receive(pipe: Connection) -> Result:
     try:
         result: Result | Exception = pipe.recv()
@@ -63,13 +84,14 @@ def _receive(pipe: Connection) -> Result:
 
 
 def _serve(
-    work: Callable[[Batch], Result], pipe: Connection, parents_ends: list[Connection]
+    pipe: Connection, work: Callable[[Batch], Result] | None, parents_ends: list[Connection]
 ) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to deal with
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     for inherited in parents_ends:
         inherited.close()
     with suppress(EOFError, OSError):
+        work = work or pipe.recv()
         while True:
             batch = pipe.recv()
             try:

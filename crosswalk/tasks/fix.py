@@ -6,10 +6,12 @@ from crosswalk.authorities.gender import without_gender
 from crosswalk.checks.checker import Checker, Scope
 from crosswalk.checks.subject import Problem
 from crosswalk.findings import Finding, Log
+from crosswalk.headings.converter import Verifier
 from crosswalk.marc.notation import show
 from crosswalk.marc.record import Field, Format, Record
 from crosswalk.records import flavour
 from crosswalk.rules.tables import Tables
+from crosswalk.tasks.linking import Linker
 
 # Only a profile whose rules undo each other could need more.
 _MAX_CORRECTIONS = 50
@@ -18,27 +20,33 @@ _MAX_CORRECTIONS = 50
 class Fix:
     """A correction whose code is silenced is not made."""
 
-    def __init__(self, tables: Tables, silence: Collection[str] = ()) -> None:
+    def __init__(
+        self, tables: Tables, silence: Collection[str] = (), verifier: Verifier | None = None
+    ) -> None:
         self.tables = tables
         self._silence = {*tables.settings.silence, *silence}
         self._checker = Checker(tables)
+        self._linker = verifier and Linker(tables, verifier, self._silence)
 
     def __call__(self, record: Record, log: Log) -> Record:
         if not self.tables.settings.gender and flavour.is_authority(record):
             record = without_gender(record, flavour.body_format(record), self.tables, log)
         scope = self._checker.scope(record)
         fixed: dict[int, list[Field]] = {}
+        fields = {at: record.field(at) for at in scope.sides}
+        if self._linker and not scope.authority:
+            fields = self._linker.linked(fields, scope.sides, log)
         for at, side in scope.sides.items():
             fixed[at] = []
-            for field in self._corrected(record.field(at), side, scope, log):
+            for field in self._corrected(fields[at], side, scope, log):
                 if not self._absorbed(field, fixed, side, scope, log):
                     fixed[at].append(field)
                     if not scope.authority:
                         log.counts += self._checker.standards[side, False].policy.counts(field)
         changes = {
-            at: [each.raw for each in fields]
-            for at, fields in fixed.items()
-            if fields != [record.field(at)]
+            at: [each.raw for each in made]
+            for at, made in fixed.items()
+            if made != [record.field(at)]
         }
         log.counts += [("headings", "changed")] * len(changes)
         return record.replaced(changes)

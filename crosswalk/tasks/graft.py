@@ -1,66 +1,41 @@
 """`graft`: the converted subjects of one file, put into the matching records of another."""
 
 import pickle
-import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
-from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Finding, Log, finding
-from crosswalk.marc.record import FORMAT_NAMES, RawField, Record, is_control
-from crosswalk.marc.text import composed
+from crosswalk.marc.record import FORMAT_NAMES, MARC21, UNIMARC, RawField, Record
+from crosswalk.marc.text import words
 from crosswalk.records import flavour
+from crosswalk.records.recognition import Recogniser
 from crosswalk.storage.scratch import ScratchDatabase
 from crosswalk.tasks.convert import Convert
+from crosswalk.tasks.match_keys import Keys
 
-_AGENCY = re.compile(r"^\([^()]*\)\s*")
-
-
-class MatchField(NamedTuple):
-    tag: str
-    code: str
-
-    @classmethod
-    def parse(cls, name: str) -> "MatchField":
-        found = re.fullmatch(r"(\d{3})\s*\$?(\w?)", name.strip())
-        if not found or (is_control(found[1]) and found[2]):
-            raise CrosswalkError(
-                f"'{name}' names no field to match on. "
-                "Give a tag such as 001, or a tag and a code such as 035a"
-            )
-        return cls(found[1], "" if is_control(found[1]) else found[2] or "a")
-
-    def __str__(self) -> str:
-        return f"{self.tag} ${self.code}" if self.code else self.tag
-
-    def keys(self, record: Record) -> list[str]:
-        """The values, without an agency prefix such as (OCoLC)."""
-        values = (
-            value
-            for field in record.fields(self.tag)
-            for value in (field.values(self.code) if self.code else [field.indicators])
-        )
-        return list(
-            dict.fromkeys(
-                filter(None, (_AGENCY.sub("", composed(value).strip()) for value in values))
-            )
-        )
+_TITLES = {UNIMARC: "200", MARC21: "245"}
 
 
 class Graft:
-    """Tell it of every source record and every receiving record, then call it on the latter."""
+    """Tell it of every source record and every receiving record, then call it on the latter.
 
-    def __init__(
-        self, convert: Convert, source_field: MatchField, target_field: MatchField
-    ) -> None:
+    Without `keys` records are paired by position. It must then be called on each receiving record
+    in turn, but for the first `skip`.
+    """
+
+    def __init__(self, convert: Convert, keys: Keys | None, skip: int = 0) -> None:
         self.tables = convert.tables
         self._convert = convert
-        self._source_field, self._target_field = source_field, target_field
+        self._recogniser = Recogniser(self.tables)
+        self._keys = keys
+        self._source_field = str(keys.source) if keys else "position"
+        self._target_field = str(keys.target) if keys else "position"
+        self._position = skip
         self._database = ScratchDatabase()
         self._database.connection.executescript(
             """
             CREATE TABLE sources (id INTEGER PRIMARY KEY, number, identifier, subjects);
             CREATE TABLE source_keys (key, source);
+            CREATE TABLE targets (number INTEGER PRIMARY KEY);
             CREATE TABLE pairs (source, target);
             CREATE INDEX by_key ON source_keys (key);
             CREATE INDEX by_source ON pairs (source);
@@ -74,21 +49,38 @@ class Graft:
         converted = record if flavour.is_authority(record) else self._convert(record, log)
         subjects = [(converted.tags[at], converted.data[at]) for at in self._subjects(converted)]
         counts = [count for count in log.counts if count[0] != "records"]
+        title = "" if self._keys else _title(record)
         connection = self._database.connection
         row = connection.execute(
             "INSERT INTO sources VALUES (NULL, ?, ?, ?)",
-            (number, record.identifier, pickle.dumps((subjects, log.findings, counts))),
+            (number, record.identifier, pickle.dumps((subjects, log.findings, counts, title))),
         )
+        keys = self._keys.source.keys(record) if self._keys else [str(number)]
         connection.executemany(
             "INSERT INTO source_keys VALUES (?, ?)",
-            [(key, row.lastrowid) for key in self._source_field.keys(record)],
+            [(key, row.lastrowid) for key in keys],
         )
 
     def add_target(self, number: int, record: Record) -> None:
-        self._database.connection.executemany(
+        connection = self._database.connection
+        if not self._keys:
+            connection.execute("INSERT INTO targets VALUES (?)", (number,))
+        connection.executemany(
             "INSERT INTO pairs VALUES (?, ?)",
-            [(source, number) for source in self._partners(record)],
+            [(source, number) for source in self._partners(record, number)],
         )
+
+    def has_matches(self) -> bool:
+        return bool(self._database.connection.execute("SELECT 1 FROM pairs LIMIT 1").fetchone())
+
+    def has_pairs(self) -> bool:
+        """Whether any two records match each other alone."""
+        query = """
+            SELECT 1 FROM pairs AS own
+            WHERE (SELECT count(*) FROM pairs WHERE source = own.source) = 1
+              AND (SELECT count(*) FROM pairs WHERE target = own.target) = 1
+            """
+        return bool(self._database.connection.execute(f"{query} LIMIT 1").fetchone())
 
     def unused_sources(self, file: str) -> Iterator[Finding]:
         connection = self._database.connection
@@ -120,7 +112,11 @@ class Graft:
             yield problem._replace(file=file, record=number, identifier=identifier)
 
     def __call__(self, record: Record, log: Log) -> Record:
-        partners = self._partners(record)
+        if not self._keys:  # the records that cannot be read never come here
+            (self._position,) = self._database.connection.execute(
+                "SELECT min(number) FROM targets WHERE number > ?", (self._position,)
+            ).fetchone()
+        partners = self._partners(record, self._position)
         if not partners:
             log.count("records", "unmatched")
             log.add(
@@ -142,7 +138,13 @@ class Graft:
                 "was left as it is",
             )
             return record
-        subjects, findings, counts = pickle.loads(stored)
+        subjects, findings, counts, title = pickle.loads(stored)
+        if title and _are_unlike(title, own := _title(record)):
+            log.add(
+                "graft-titles-differ",
+                f'This record ("{own}") was given the subjects of "{title}". '
+                "Check that both files are in the same order",
+            )
         log.findings += findings
         log.counts += [*counts, ("records", "grafted")]
         return self._grafted(record, subjects, log)
@@ -173,14 +175,25 @@ class Graft:
     def _subjects(self, record: Record) -> list[int]:
         if flavour.is_authority(record):
             return []
-        survey = self._convert.subjects.recogniser.survey(record)
+        survey = self._recogniser.survey(record)
         return sorted([*survey.subjects, *survey.stored])
 
-    def _partners(self, record: Record) -> list[int]:
+    def _partners(self, record: Record, number: int) -> list[int]:
         query = "SELECT source FROM source_keys WHERE key = ? LIMIT 20"
         rows = (
             row
-            for key in self._target_field.keys(record)
+            for key in (self._keys.target.keys(record) if self._keys else [str(number)])
             for row in self._database.connection.execute(query, (key,))
         )
         return sorted({source for (source,) in rows})
+
+
+def _title(record: Record) -> str:
+    fields = record.fields(_TITLES[flavour.body_format(record)])
+    return fields[0].first("a") if fields else ""
+
+
+def _are_unlike(one: str, other: str) -> bool:
+    """Whether fewer than half of the shorter title's words are in the other."""
+    first, second = set(words(one)), set(words(other))
+    return 2 * len(first & second) < min(len(first), len(second))

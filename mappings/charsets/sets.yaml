@@ -49,7 +49,7 @@ iso6937_spacing:
 # UNIMARC's code for a set in 100 $a, and the last byte of the escape that designates it.
 unimarc_sets: {"01": "@", "02": N, "03": P, "04": Q, "05": S}
 
-# MarcEdit's names for MARC-8 bytes.
+# MarcEdit's names for MARC-8 bytes. A letter and a mark's name, as in {Scommab}, need no entry.
 mnemonics:
   {esc: 1B, Lstrok: A1, Ostrok: A2, Dstrok: A3, THORN: A4, AElig: A5, OElig: A6, softsign: A7,
    middot: A8, flat: A9, reg: AA, plusmn: AB, Ohorn: AC, Uhorn: AD, mlrhring: AE, mllhring: B0,
@@ -58,4 +58,18 @@ mnemonics:
    iquest: C5, iexcl: C6, hooka: E0, grave: E1, acute: E2, circ: E3, tilde: E4, macr: E5, breve: E6,
    dot: E7, uml: E8, caron: E9, ring: EA, llig: EB, rlig: EC, rcommaa: ED, dblac: EE, candra: EF,
    cedil: F0, ogon: F1, dotb: F2, dbldotb: F3, ringb: F4, dblunder: F5, under: F6, commab: F7,
-   rcedil: F8, breveb: F9, ldbltil: FA, rdbltil: FB, commaa: FE}
+   rcedil: F8, breveb: F9, ldbltil: FA, rdbltil: FB, commaa: FE,
+   alif: AE, ayn: B0, mlprime: A7, mlPrime: B7, diaer: E8, hookl: F7, hookr: F1, circb: F4,
+   vlineb: F2, joiner: 8D, nonjoin: 8E,
+   # These follow {esc}.
+   latin: "2842", cyril: 284E, hebrew: "2832", arab: "2833", cjk: "2431", greek: "67", sub: "62",
+   super: "70"}
+
+# Its names for other characters, where HTML has no such name or means something else by it.
+mnemonic_characters:
+  {space: " ", pipe: "|", squf: "|", hyphen: "-", spcirc: ^, spgrave: "`", sptilde: "~",
+   spundscr: _, asuper: ª, osuper: º, No: №, rdquofh: “, rsquor: ’, agr: α, bgr: β, ggr: γ,
+   DJEcy: Ђ, djecy: ђ, DZEcy: Ѕ, dzecy: ѕ, DZHEcy: Џ, dzhecy: џ, GEcy: Ґ, gecy: ґ, GHcy: Г, ghcy: г,
+   GJEcy: Ѓ, gjecy: ѓ, Hcy: Х, hcy: х, Iumlcy: Ї, iumlcy: ї, IYcy: И, iycy: и, JEcy: Ј, jecy: ј,
+   JIcy: Ї, jicy: ї, KJEcy: Ќ, kjecy: ќ, LJEcy: Љ, ljecy: љ, NJEcy: Њ, njecy: њ, TSHEcy: Ћ,
+   tshecy: ћ, Ubrevecy: Ў, ubrevecy: ў, ZHuacy: Ж, zhuacy: ж}

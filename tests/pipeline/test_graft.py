@@ -1,6 +1,8 @@
 import subprocess
 from pathlib import Path
 
+import pytest
+
 from support import (
     CORPUS,
     RECORDS,
@@ -124,3 +126,62 @@ def test_records_that_are_transcoded_on_the_way_declare_it():
 def test_records_of_the_other_format_are_reported():
     source = iso(unimarc("606 ##$aΕλιά"))
     assert codes(graft(source, source).report["findings"]) == ["graft-other-format"]
+
+
+def numbered(*lines):
+    """Three sources, and three receiving records with numbers of their own, in another order."""
+    sources = iso(*(unimarc(f"606 ##$aΘέμα {n}", f"995 ##$aX$fB{n}", number=n) for n in "123"))
+    return sources, iso(
+        *(marc21(*(line.format(n) for line in lines), number=f"new{n}") for n in "312")
+    )
+
+
+@pytest.mark.parametrize(
+    ("lines", "advice"),
+    [
+        (["035 ##$a(GR){}"], "--match-source 001 --match-into 035a"),
+        (["040 ##$a1", "907 ##$aX$b{}"], "--match-source 001 --match-into 907b"),
+        (["952 ##$aX$pB{}"], "--match-source 995f --match-into 952p"),
+    ],
+)
+def test_nothing_matched_is_said_first_with_a_key_that_works(lines, advice):
+    sources, targets = numbered(*lines)
+    for quiet in [], ["-q"]:
+        result = graft(sources, targets, *quiet)
+        first = result.stderr.splitlines()[0]
+        assert "Nothing matched" in first and f"{advice}, which matches 3 of the 3" in first
+        assert (result.exit_code, result.stdout_bytes) == (0, targets)
+    assert codes(result.report["findings"])[0] == "graft-nothing-matched"
+    assert graft(sources, targets, "--strict").exit_code == 1
+    again = graft(sources, targets, *advice.split(), "--strict")
+    assert (again.exit_code, again.report["records"]["grafted"]) == (0, 3)
+
+
+def test_with_no_key_at_all_position_is_suggested_only_if_it_could_work():
+    sources, targets = numbered()
+    assert "--match-by-position" in graft(sources, targets, "-q").stderr
+    assert "the right files" in graft(sources, targets * 2, "-q").stderr
+
+
+@pytest.mark.parametrize(
+    ("options", "expected"), [([], "13"), (["--skip", "1", "--jobs", "2"], "3")]
+)
+def test_position_pairs_identical_records_and_counts_those_that_are_rejected(options, expected):
+    one = iso(marc21())
+    targets = one + one[:30] + b"xx" + one[32:] + one
+    result = graft(numbered()[0], targets, "--match-by-position", *options)
+    assert [shown(each) for each in read_with_pymarc(result.stdout_bytes)] == [
+        [f"650 #4$aΘέμα {n}."] for n in expected
+    ]
+
+
+def test_position_refuses_files_of_different_lengths_and_doubts_unlike_titles():
+    sources = numbered()[0]
+    result = graft(sources, iso(marc21()), "--match-by-position")
+    assert (result.exit_code, "has 3 and into.mrc has 1" in result.stderr) == (2, True)
+    targets = iso(*[marc21()] * 3).replace(b"Title", b"Other", 1)
+    result = graft(sources, targets, "--match-by-position")
+    assert [(each["code"], each["record"]) for each in result.report["findings"]] == [
+        ("graft-titles-differ", 1)
+    ]
+    assert graft(sources, targets, "--match-by-position", "--match-into", "035a").exit_code == 2
