@@ -161,7 +161,9 @@ def decide(evidence: Evidence, declared: str) -> Verdict:
     if close := [each for each in rivals if each is not best and each.name in less_common]:
         return Verdict(best.name, close=_shown([best, close[0]]))
     code_page = isinstance(lookup(best.name), PythonCodec)
-    return Verdict(best.name, doubts.doubtful_words(" ".join(best.texts), code_page, best.name in less_common))
+    return Verdict(
+        best.name, doubts.doubtful_words(" ".join(best.texts), code_page, best.name in less_common)
+    )
 
 
 def _chosen(rivals: list[Reading]) -> Reading | None:

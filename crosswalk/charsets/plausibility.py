@@ -147,5 +147,6 @@ def _character_cost(character: str) -> float:
     if _POLYTONIC.match(character) and character.isalpha():  # the letter, and a little
         return _character_cost(decomposed(character)[0]) + table.ascii
     if character.isalpha() and character >= "\u0590" and not "\u1e00" <= character < "\u1f00":
-        return table.ascii * 2  # the scripts that no one-byte candidate holds
+        # The scripts that no one-byte candidate holds: alphabets, and then East Asia's.
+        return table.ascii * (1 if character < "\u0700" else 2)
     return table.control if unicodedata.category(character) in ("Cc", "Cs") else table.other

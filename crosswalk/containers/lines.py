@@ -9,7 +9,7 @@ from crosswalk.charsets.standard import UTF8
 from crosswalk.containers.base import BOM, Container, check_size, sound_leader
 from crosswalk.errors import RecordError
 from crosswalk.findings import Log
-from crosswalk.marc.record import RawField, Record
+from crosswalk.marc.record import LEADER_LENGTH, RawField, Record
 
 LEADER_TAGS = ("LDR", "000")
 
@@ -85,7 +85,7 @@ class LineContainer(Container):
         if b"\x1d" in frame or b"\x1e" in frame or b"\x1f" in frame:
             raise RecordError("it holds an ISO 2709 separator in its text")
         leader, fields = None, []
-        for line in filter(None, self._whole_lines(frame, log)):
+        for line in self._unpadded(list(filter(None, self._whole_lines(frame, log))), log):
             field = self._field(line)
             if field is None:
                 raise RecordError(
@@ -96,6 +96,18 @@ class LineContainer(Container):
             else:
                 fields.append(field)
         return self._unescaped(Record.of(sound_leader(leader, log), fields), charset, log)
+
+    def _unpadded(self, lines: list[bytes], log: Log) -> list[bytes]:
+        """Spaces can be data. Those that end every line, and overfill the leader, are not."""
+        if not all(line.endswith((b" ", b"\t")) for line in lines):
+            return lines
+        fields = filter(None, map(self._field, lines))
+        leader = next((text for tag, text in fields if tag in LEADER_TAGS), b"")
+        padding = leader[LEADER_LENGTH:]
+        if not padding.isspace() or not all(line.endswith(padding) for line in lines):
+            return lines
+        log.add("stray-bytes", "The spaces that end every line of the record were skipped")
+        return [line.removesuffix(padding) for line in lines]
 
     def _is_comment(self, line: bytes) -> bool:
         return False

@@ -39,6 +39,8 @@ costs:
 oddities:
   # Whole catalogues are in capitals, so a run of them costs no more than one.
   '[{CAPITALS}]+': 0.7
+  # an escape to another set that was not followed
+  '\x1b[$()]': 20
   # two scripts in a word
   '[A-Za-zÀ-ÖØ-öø-ž](?=[Ά-ώЀ-џ])|[Ά-ώЀ-џ](?=[A-Za-zÀ-ÖØ-öø-ž])': 7
   # a capital inside a word

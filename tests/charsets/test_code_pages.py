@@ -107,5 +107,13 @@ def test_a_less_common_set_that_comes_close_is_named_but_does_not_stop_the_run()
     assert "Eugčne" in result.stderr and "--encoding cp1250" in result.stderr
 
 
+@pytest.mark.parametrize(
+    "text", ["تاريخ الأدب العربي في العصر الحديث", "תולדות עם ישראל בעת החדשה", "中国历史研究"]
+)
+def test_marc8_in_another_script_is_not_outdone_by_a_code_page(text):
+    data = [lookup("marc8").encode(f"  \x1fa{each}", []) for each in ("Tārīkh al-ḥadīth", text)]
+    assert outcome("marc8", [data]) == "right"
+
+
 def test_half_a_tie_is_not_dropped():
     assert lookup("marc8").decode(b"\xebt\xecs Stra\xfbe") == "t\u0361s Strae\ufe23"

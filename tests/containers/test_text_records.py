@@ -122,6 +122,14 @@ def test_an_indicator_of_several_bytes_does_not_become_text(indicators):
     assert codes(result.report["findings"]).count("field-damaged") == 2
 
 
+@pytest.mark.parametrize("name", ["mrk", "aleph", "line"])
+def test_spaces_at_the_end_of_every_line_are_not_data(name):
+    data = iso(unimarc("606 ##$aΕλιά "))
+    text = run_on(data, "--to", "unimarc", "--output-format", name).stdout.replace("\n", "  \n")
+    result = run_on(text.encode(), "--to", "unimarc", "--output-format", "iso2709")
+    assert (result.stdout_bytes, codes(result.report["findings"])) == (data, ["stray-bytes"])
+
+
 def whole(name):
     data = iso(*(unimarc('606 ##$aΕλιά "[x{"', number=n) for n in "12"))
     if name == "envelope":
