@@ -16,7 +16,7 @@ _NON_SORT = {"\x98": "\x9c", "\x9c": "\x98", "\x88": "\x89", "\x89": "\x88"}
 _DEAREST_LETTER = 3.4
 _UNLIKE = 6
 _BETTER_LETTER = 8
-_BETTER_FOREIGN_LETTER = 1
+_BETTER_FOREIGN_LETTER = -1  # a foreign letter in a less common set is doubted even at a draw
 _OTHER_LANGUAGE = 12
 
 

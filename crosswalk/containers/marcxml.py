@@ -47,9 +47,8 @@ _NAMESPACED_ATTRIBUTE = re.compile(r"""\s(?:xmlns|[\w.-]+:[\w.-]+)\s*=\s*(?:"[^"
 _START_TAG = re.compile(r"<[^!?<>][^<>]*(?:xmlns|:)[^<>]*>")
 _ROOT_ONLY = re.compile(rb"\s*<record\b[^<>]*>")
 _BARE_AMPERSAND = re.compile(r"&(?![\w#]+;)")
-# The schemas allow no blank in leader/22, no control field such as FMT, and no data field before a
-# control field. We write what they allow, with an instruction that lets us undo the change. Other
-# programs ignore it.
+# The schemas allow no blank in leader/22, and no control field such as FMT, least of all before 001.
+# We write what they allow, with an instruction that lets us undo the change and that others ignore.
 _BLANK_IN_LEADER = "<?crosswalk blank-22?>"
 _CONTROL_FIELD = "<?crosswalk control-field?>"
 _ORDER = "<?crosswalk order {}?>"
@@ -172,9 +171,7 @@ class MarcXml(Container):
             lines.append(f"  {_BLANK_IN_LEADER}")
         lines.append(f"  <leader>{html.escape(leader, quote=False)}</leader>")
         fields = record.raw_fields
-        later = [not is_control(tag) for tag in record.tags]
-        if later != sorted(later):
-            places = sorted(range(len(fields)), key=later.__getitem__)
+        if places := _places(record.tags):
             fields = [fields[at] for at in places]
             lines.append("  " + _ORDER.format(" ".join(map(str, places))))
         for tag, data in fields:
@@ -194,6 +191,16 @@ class MarcXml(Container):
 
     def closing(self) -> bytes:
         return b"</collection>\n"
+
+
+def _places(tags: list[str]) -> list[int] | None:
+    """The order to write fields in, if one with a letter tag stands before a control field."""
+    if "".join(tags).isdecimal():
+        return None
+    last = max((at for at, tag in enumerate(tags) if is_control(tag)), default=0)
+    early = [at for at in range(last) if not tags[at].isdecimal() and not is_control(tags[at])]
+    kept = [at for at in range(last + 1) if at not in early]
+    return [*kept, *early, *range(last + 1, len(tags))] if early else None
 
 
 def _without_namespaces(frame: bytes) -> bytes:

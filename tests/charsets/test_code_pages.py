@@ -102,9 +102,9 @@ def test_a_file_in_a_less_common_set_converts_with_no_options(language, name):
 
 
 def test_a_less_common_set_that_comes_close_is_named_but_does_not_stop_the_run():
-    result = run_on(iso(unimarc("606 ##$aEugène"), encoding="latin-1"), "--to", "marc21")
-    assert shown(read_with_pymarc(result.stdout_bytes)[0]) == ["650 #4$aEugène."]
-    assert "Eugčne" in result.stderr and "--encoding cp1250" in result.stderr
+    result = run_on(iso(unimarc("606 ##$aMolière"), encoding="latin-1"), "--to", "marc21")
+    assert shown(read_with_pymarc(result.stdout_bytes)[0]) == ["650 #4$aMolière."]
+    assert "Moličre" in result.stderr and "--encoding cp1250" in result.stderr
 
 
 @pytest.mark.parametrize(
