@@ -41,13 +41,14 @@ class MarcEdit(LineContainer):
                 shown = line.strip()[:60].decode(errors="replace")
                 log.add("stray-bytes", f"A comment was skipped: {shown!r}")
                 continue
-            found = line and not LINE.match(line) and LINE.match(held)
-            if found and _can_wrap(found[1].decode()) and not _BROKEN_FIELD.match(line):
+            unmarked = line and (line[:1] != b"=" or line[1:2] == b" ")
+            field = unmarked and not LINE.match(line) and LINE.match(held)
+            if field and _can_wrap(field[1].decode()) and not _BROKEN_FIELD.match(line):
                 held = _joined(held, line)
                 log.add(
                     "structure-repaired",
                     "The field runs over several lines, which were joined. Check its spaces",
-                    found[1].decode(),
+                    field[1].decode(),
                 )
             else:
                 yield held

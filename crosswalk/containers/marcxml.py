@@ -47,7 +47,7 @@ _NAMESPACED_ATTRIBUTE = re.compile(r"""\s(?:xmlns|[\w.-]+:[\w.-]+)\s*=\s*(?:"[^"
 _START_TAG = re.compile(r"<[^!?<>][^<>]*(?:xmlns|:)[^<>]*>")
 _ROOT_ONLY = re.compile(rb"\s*<record\b[^<>]*>")
 _BARE_AMPERSAND = re.compile(r"&(?![\w#]+;)")
-# The schemas allow no blank in leader/22, and no control field such as FMT, least of all before 001.
+# The schemas allow no blank in leader/22, no control field such as FMT, and no FMT before 001.
 # We write what they allow, with an instruction that lets us undo the change and that others ignore.
 _BLANK_IN_LEADER = "<?crosswalk blank-22?>"
 _CONTROL_FIELD = "<?crosswalk control-field?>"

@@ -6,6 +6,7 @@ import gzip
 import hashlib
 import io
 import lzma
+import re
 import shlex
 import subprocess
 import sys
@@ -211,3 +212,8 @@ def test_files_that_release_1_0_misread(case):
     result = run(command, SHARED / "inputs" / name, *options)
     assert result.exit_code == int(case["status"])
     assert case["output has"] in result.stdout and case["message has"] in result.stderr
+
+
+def test_no_table_has_html_entities():
+    tables = (path.read_text(encoding="utf-8") for path in (ROOT / "mappings").rglob("*.yaml"))
+    assert [found for text in tables for found in re.findall(r"&#?\w+;", text)] == []
