@@ -42,8 +42,8 @@ def tables(*profiles):
 
 
 @cache
-def converter(target, *profiles, originals=True):
-    return Convert(tables(*profiles), target, originals)
+def converter(target, *profiles, originals=True, whole=False):
+    return Convert(tables(*profiles), target, originals, whole=whole)
 
 
 def field(line):
@@ -80,6 +80,13 @@ def apply(task, record):
 
 def convert(record, target, *profiles, originals=True):
     return apply(converter(target, *profiles, originals=originals), record)
+
+
+def whole(record, target, *profiles, originals=True):
+    """The findings include the first example of each habit."""
+    log = Log()
+    result = converter(target, *profiles, originals=originals, whole=True)(record, log)
+    return result, log.findings + log.new_habits
 
 
 def codes(findings):

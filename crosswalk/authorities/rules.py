@@ -55,6 +55,9 @@ class AuthorityRules(RecordRules):
             )
         return made
 
+    def is_heading(self, made: Field) -> bool:
+        return bool(role(made.tag, self.target))
+
     def is_linked(self, field: Field) -> bool:
         return False
 

@@ -54,6 +54,11 @@ no_originals = click.option(
     is_flag=True,
     help="Rules alone: originals are neither written, used nor kept.",
 )
+whole = click.option(
+    "--whole",
+    is_flag=True,
+    help="Convert every field and the leader. Without it, only the subjects change.",
+)
 authorities = click.option(
     "--authorities",
     multiple=True,

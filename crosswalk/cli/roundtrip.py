@@ -23,6 +23,7 @@ from crosswalk.tasks.roundtrip import RoundTrip, examples
     type=click.Choice(FORMATS, case_sensitive=False),
     help="The format to go by. By default the other one.",
 )
+@options.whole
 @options.profiles
 @options.as_json
 @options.reading
@@ -30,6 +31,7 @@ from crosswalk.tasks.roundtrip import RoundTrip, examples
 def command(
     inputs: list[str],
     target: Format | None,
+    whole: bool,
     profiles: list[str],
     as_json: bool,
     quiet: bool,
@@ -41,7 +43,11 @@ def command(
     with originals. A record that does not makes the exit status 1.
     """
     run = partial(
-        commands.run, "roundtrip", RoundTrip(Tables(profiles), target), inputs, Options(**rest)
+        commands.run,
+        "roundtrip",
+        RoundTrip(Tables(profiles), target, whole),
+        inputs,
+        Options(**rest),
     )
     summary = watched(run, quiet or as_json, detailed=True)
     trip = summary.counts["round_trip"]

@@ -19,10 +19,20 @@ class AccessPoints:
             for code, name in controls.items()
             if name not in ("scheme", "institution", "link", "script")
         }
-        self._subdivisions = {
+        # Not a subdivision, nor what a subject field has no subfield for, such as $i.
+        self._texts = {
+            code
+            for definition in (
+                self._tables.embedded
+                if self._source == UNIMARC
+                else self._tables.definitions[MARC21]
+            ).values()
+            for code in definition.codes
+            if code.islower()
+        } - {
             code
             for code, rules in self._tables.subdivisions.by_code[self._source].items()
-            if not rules[0].table.nearest
+            if rules[0].part == "subdivision"
         }
 
     def convert(
@@ -67,7 +77,7 @@ class AccessPoints:
         past_name = False
         for code, text in field.subfields:
             past_name = past_name or (untitled and code in starts)
-            is_text = code.islower() and code not in self._subdivisions and not past_name
+            is_text = (code in self._texts or (code in starts and not untitled)) and not past_name
             if (is_text or code in self._controls) and code not in rule.codes:
                 own.append((code, text))
             else:

@@ -34,11 +34,14 @@ class Description:
             self._elements = {
                 code: [code] for code, each in table.subfields.items() if each.only != MARC21
             }
-        self.codes = self._elements.keys()
+        self._elements = {
+            code: kept
+            for code, elements in self._elements.items()
+            if (kept := [each for each in elements if self._has_place(each)])
+        }
+        self.codes = frozenset(self._elements)
         self._conversions: dict[str, Callable[[str], str]] = {
-            code: Memo(
-                values.converter(each, each.convert, target, tables.tables.schemes)
-            ).__getitem__
+            code: Memo(values.converter(each, each.convert, target, tables.tables)).__getitem__
             for code, each in table.subfields.items()
             if each.convert or each.towards(target)
         }
@@ -139,6 +142,12 @@ class Description:
             text = sheet.derive(self._conversions[element], text)
         return [self._table.subfields[element].prefix + text] if text.strip() else []
 
+    def _has_place(self, element: str) -> bool:
+        """Mappings share their subfields, though not every tag defines them all."""
+        own = element if self._target == UNIMARC else self._table.subfields[element].marc21[:1]
+        shipped = self.mapping.origin.shipped and not self.mapping.table.heading
+        return not (own and shipped and self._definition) or own in self._definition.codes
+
     def _repeats(self, code: str) -> bool:
         return not self._definition or code in self._definition.repeatable
 
@@ -172,6 +181,11 @@ class Description:
 
     def _ordered(self, elements: list[Subfield]) -> list[Subfield]:
         """Before the marks are set, since each belongs between two neighbours."""
+        usual = self._table.in_order
+        sorted_parts = iter(
+            sorted((pair for pair in elements if pair[0] in usual), key=lambda p: usual.find(p[0]))
+        )
+        elements = [next(sorted_parts) if pair[0] in usual else pair for pair in elements]
         order = self._table.order.get(MARC21)
         if not order:
             return elements
@@ -194,6 +208,8 @@ class Description:
             else:
                 mark = self._table.subfields[code].before
                 subfields[place] = code, f"{subfields[place][1].removesuffix(mark)}{mark} {text}"
+        if self._articles and self._articles.marks.has_own_marks:
+            return [(code, self._articles.marks.written(text)) for code, text in subfields]
         return subfields
 
 

@@ -29,7 +29,7 @@ class Isbd:
         self._join = tables.settings.join
         self._unstopped = tables.settings.unstopped
         self._enough = tables.settings.stops.get(table.stop, "")
-        self._adds_marks = tables.tables.settings.punctuation
+        self._adds_marks = tables.tables.isbd
         self._definition = tables.definitions[MARC21].get(mapping.tags[MARC21])
         self._punctuated = table.unpunctuate or any(
             each.before for each in table.subfields.values()
@@ -188,7 +188,7 @@ class Isbd:
             pattern = f"{re.escape(_mark(table))} (?={table.pattern})"
             if not table.pattern:
                 marks.setdefault(pattern, inside)
-            elif sheet.ask(partial(_occurs, pattern), text):
+            elif sheet.ask(partial(occurs, pattern), text):
                 sheet.reads_words()
                 marks[pattern] = inside
         cuts = sorted(
@@ -216,5 +216,5 @@ def _matches(pattern: str, text: str) -> bool:
     return bool(re.match(pattern, text))
 
 
-def _occurs(pattern: str, text: str) -> bool:
+def occurs(pattern: str, text: str) -> bool:
     return bool(re.search(pattern, text))

@@ -8,6 +8,7 @@ from crosswalk.fields import steps
 from crosswalk.fields.access_points import AccessPoints
 from crosswalk.fields.articles import Articles
 from crosswalk.fields.description import Description
+from crosswalk.fields.isbd import occurs
 from crosswalk.fields.round_trip import Context
 from crosswalk.headings.marks.punctuation import Punctuation
 from crosswalk.headings.reading.damage import repaired
@@ -163,6 +164,10 @@ class MappedFields:
             and context.facts.isdisjoint(table.unless)
             and all(map(field.first, table.needs))
             and all(
+                sheet.ask(partial(occurs, pattern), field.first(code))
+                for code, pattern in table.matches.items()
+            )
+            and all(
                 sheet.ask(text.__eq__, field.first(code))
                 for code, text in table.constants.get(self._source, {}).items()
             )
@@ -206,13 +211,14 @@ class MappedFields:
             return field.subfields
         spare = table.subfields[table.spare].marc21[:1] if self._source == MARC21 else table.spare
         known = {code for rule in rules for code in rule.codes}
-        known.update(table.constants.get(self._source, ()))
+        known.update(table.constants.get(self._source, ()), table.noted.get(self._source, ""))
+        prose = table.stop or table.unpunctuate or table.entry or table.spare == "a"
         subfields: list[Subfield] = []
         for code, text in field.subfields:
             if code in known or not self._is_text(code) or code.isupper():
                 subfields.append((code, text))
                 continue
-            if subfields and rules[0].is_prose(subfields[-1][0]):
+            if prose and subfields and rules[0].is_prose(subfields[-1][0]):
                 last, before = subfields.pop()
                 ended = self._source == MARC21 or before[-1] in ".,:;"
                 subfields.append((last, before + (" " if ended else self._settings.join) + text))

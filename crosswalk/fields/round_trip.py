@@ -7,16 +7,19 @@ from typing import Literal, NamedTuple
 from msgspec import Struct
 
 from crosswalk.fields.memo import Memo
+from crosswalk.fields.systems import suited
 from crosswalk.findings import CODES, Count, Finding, Habit
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.notation import show
-from crosswalk.marc.record import Field, RawField
+from crosswalk.marc.record import OTHER, Field, Format, RawField
+from crosswalk.rules.systems import System
 
 Verdict = Literal["by_rules", "need_original", "converted"]
 """How a field comes back. The last is for one that nobody tried to bring back."""
 
 Note = tuple[str, str]
 
+_HABITS = ("system-subfield", "item-code-unmapped", "item-incomplete")
 _NEEDED = ("original-needed", "Only its original can bring this field back exactly as it was")
 _DIFFERENT = ("returns-differently", "By the rules alone the field comes back differently")
 
@@ -79,6 +82,10 @@ class FieldRules(ABC):
         """Whether a field's $6 may tie it to the same field in another script."""
         return True
 
+    def is_heading(self, made: Field) -> bool:
+        """Whether a library system would link such a field to its authority records."""
+        return True
+
     def has_habits(self, field: Field) -> bool:
         """Whether notes on such a field are said once for a whole file."""
         return False
@@ -88,14 +95,20 @@ class RoundTripper:
     """Without `back`, nothing is converted back, and no field needs an original."""
 
     def __init__(
-        self, there: FieldRules, back: FieldRules | None, show_returns: bool = False
+        self,
+        there: FieldRules,
+        back: FieldRules | None,
+        target: Format,
+        system: System,
+        show_returns: bool = False,
     ) -> None:
         self.there, self.back = there, back
+        self._target, self._system = target, system
         self._show_returns = show_returns
 
     def convert(self, field: Field, contexts: Contexts | None, sheet: Worksheet) -> Outcome:
         there, back = contexts or (ALONE, ALONE)
-        made = self.there.convert(field, there, sheet)
+        made = self._made(self.there, self._target, field, there, sheet)
         notes = [(note, made) for note in sheet.notes]
         counts = sheet.counts.copy()
         verdict: Verdict = "converted"
@@ -103,7 +116,11 @@ class RoundTripper:
             returned = [
                 each
                 for new in made
-                for each in (self.back.convert(new, back, sheet) if self.back.takes(new) else [new])
+                for each in (
+                    self._made(self.back, OTHER[self._target], new, back, sheet)
+                    if self.back.takes(new)
+                    else [new]
+                )
             ]
             verdict = "by_rules" if _is_same(returned, field, sheet) else "need_original"
             if verdict != "by_rules" and all(note[0] != "no-rule" for note, _ in notes):
@@ -112,7 +129,8 @@ class RoundTripper:
         for (code, message), after in notes:
             # What a check would call an error is a mere note once it has been put right.
             severity = "note" if CODES[code][0] == "error" else CODES[code][0]
-            if severity == "note" and after is made and self.there.has_habits(field):
+            usual = severity == "note" and after is made and self.there.has_habits(field)
+            if usual or code in _HABITS:
                 habits.append((code, message, field.tag))
             else:
                 findings.append(
@@ -121,6 +139,17 @@ class RoundTripper:
         counts = self.there.counts(field, made, verdict) + counts
         raw = [each.raw for each in made]
         return Outcome(raw, verdict != "need_original", findings, counts, habits)
+
+    def _made(
+        self, rules: FieldRules, side: Format, field: Field, context: Context, sheet: Worksheet
+    ) -> list[Field]:
+        made = rules.convert(field, context, sheet)
+        if not (self._system.own_subfield_9 or self._system.own_numbers_in_0):
+            return made
+        return [
+            suited(each, self._system, side, sheet) if rules.is_heading(each) else each
+            for each in made
+        ]
 
 
 def _is_same(returned: list[Field], field: Field, sheet: Worksheet) -> bool:

@@ -1,5 +1,6 @@
 """The named conversions of a single value. One that cannot be converted gives nothing."""
 
+import html
 import re
 from collections.abc import Callable
 from functools import cache, partial
@@ -8,7 +9,7 @@ from crosswalk.marc.record import MARC21, UNIMARC, Format
 from crosswalk.marc.text import folded
 from crosswalk.rules.countries import countries
 from crosswalk.rules.record_schema import Codes, Conversion
-from crosswalk.rules.schemes import Schemes
+from crosswalk.rules.tables import Tables
 
 FILL = " |"
 
@@ -18,23 +19,46 @@ _FIRST_YEAR = "68"  # no MARC record is older than 1968
 
 
 def converter(
-    table: Codes, name: Conversion | None, target: Format, schemes: Schemes
+    table: Codes, name: Conversion | None, target: Format, tables: Tables
 ) -> Callable[[str], str]:
     """Listed codes first, then the named conversion. With neither, the value is copied."""
-    named: Callable[[str], str] | None = None
-    if name == "scheme":
-        named = partial(_scheme, schemes, target)
+    codes = table.towards(target)
+    if name == "first letter":
+        return partial(_by_first_letter, codes)
+    named: Callable[[str], str] | None = None if table.pairs else str
+    if name in ("scheme", "relator"):
+        named = partial(_scheme if name == "scheme" else _relator, tables, target)
     elif name:
         named = partial(_CONVERSIONS[name], target)
-    return partial(_converted, table.towards(target), named or (None if table.pairs else str))
+    return partial(_converted, codes, named)
 
 
 def _converted(codes: dict[str, str], other: Callable[[str], str] | None, value: str) -> str:
     return codes[value] if value in codes else other(value) if other else ""
 
 
-def _scheme(schemes: Schemes, target: Format, value: str) -> str:
+def _by_first_letter(codes: dict[str, str], value: str) -> str:
+    return codes.get(value[:1], "")
+
+
+def _scheme(tables: Tables, target: Format, value: str) -> str:
+    schemes = tables.schemes
     return schemes.name(value) if target == MARC21 else schemes.code(value, UNIMARC)
+
+
+def _relator(tables: Tables, target: Format, value: str) -> str:
+    return tables.relators.counterpart(value, target) or value
+
+
+def _month(target: Format, value: str) -> str:
+    """yyyymmdd with blanks for what is not known, and yyyymm with hyphens."""
+    if target == MARC21:
+        return value[:6].ljust(6).replace(" ", "-")
+    return (
+        (value if len(value) != 4 else _date_entered(target, value + "01")[:6])
+        .replace("-", " ")
+        .ljust(8)
+    )
 
 
 def _date(target: Format, value: str) -> str:
@@ -73,7 +97,7 @@ def _country_codes() -> dict[str, str]:
 
 def _country_name(target: Format, value: str) -> str:
     if target == UNIMARC:
-        return _country_codes().get(folded(value), "")
+        return _country_codes().get(folded(html.unescape(value)), "")  # 1.0 wrote C&ocirc;te
     return countries().names.get(value.strip().upper(), [""])[0]
 
 
@@ -89,6 +113,10 @@ def _capitals(target: Format, value: str) -> str:
     return value.upper() if target == MARC21 else value.lower()
 
 
+def _copy(target: Format, value: str) -> str:
+    return value
+
+
 _CONVERSIONS: dict[str, Callable[[Format, str], str]] = {
     "date": _date,
     "date entered": _date_entered,
@@ -97,4 +125,6 @@ _CONVERSIONS: dict[str, Callable[[Format, str], str]] = {
     "country name": _country_name,
     "country code": _country_code,
     "capitals": _capitals,
+    "month": _month,
+    "copy": _copy,
 }

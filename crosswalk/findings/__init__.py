@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from crosswalk.findings import checks, files, grafting, headings, records
+from crosswalk.findings import checks, files, grafting, headings, records, systems
 from crosswalk.findings.severity import Codes, Severity
 
 AREAS = {
     "Reading and writing": files.CODES,
     "Converting records": records.CODES,
     "Converting headings": headings.CODES,
+    "The ledger, systems and items": systems.CODES,
     "Checking headings": checks.CODES,
     "Grafting": grafting.CODES,
 }
@@ -49,7 +50,7 @@ Habit = tuple[str, str, str]
 class Log:
     """Collects what is found and counted while records are worked on."""
 
-    __slots__ = ("counts", "findings", "habits", "new_habits")
+    __slots__ = ("counts", "entries", "findings", "habits", "keys", "new_habits")
 
     def __init__(self) -> None:
         self.findings: list[Finding] = []
@@ -57,6 +58,10 @@ class Log:
         self.habits: dict[Habit, int] = {}
         self.new_habits: list[Finding] = []
         """The first example of each."""
+        self.keys: list[tuple[str, str]] = []
+        """Values that should occur once in a run, each with its kind: ("barcode", "B0001")."""
+        self.entries: list[tuple[str, bytes, bytes]] = []
+        """For the ledger."""
 
     def add(
         self, code: str, message: str, tag: str = "", before: str = "", after: str = ""

@@ -21,5 +21,13 @@ CODES: Codes = {
     "field-supplied": ("note", "A field that the target format requires was supplied"),
     "article-guessed": ("note", "A title's first word was taken for an article"),
     "isbn-invalid": ("warning", "An ISBN is not valid, and went to $z"),
+    "holdings-left-alone": ("warning", "A holdings record was not converted"),
+    "identifier-missing": ("warning", "A record has no 001"),
+    "identifier-repeated": ("warning", "Several records have the same 001"),
+    "identifier-not-restored": ("note", "An identifier added since is not in the restored field"),
+    "originals-stripped": (
+        "warning",
+        "A library system seems to have dropped or cut the originals",
+    ),
     "left-out": ("note", "A profile leaves the field out for good"),
 }

@@ -16,6 +16,14 @@ from crosswalk.reports.summary import CUT_SHORT, EXAMPLES
 from crosswalk.rules.tables import Tables
 
 REJECTED = "record-rejected"
+IDENTIFIER = "001"
+
+_UNNUMBERED = Finding(
+    "identifier-missing",
+    "warning",
+    "The record has no 001, so nothing but a ledger can match it with its source later",
+    IDENTIFIER,
+)
 
 
 class Task(Protocol):
@@ -45,6 +53,11 @@ class Result:
     """The number of findings, by code and severity."""
     findings: list[Finding] = field(default_factory=list)
     """All of them if a report wants them, else the first few of each code."""
+    habits: list[tuple[Finding, int]] = field(default_factory=list)
+    """The first example of each, and its count."""
+    keys: list[tuple[str, str, int]] = field(default_factory=list)
+    """As in the log, with the record's number."""
+    entries: list[tuple[str, bytes, bytes]] = field(default_factory=list)
 
 
 class Processor:
@@ -55,7 +68,9 @@ class Processor:
         encoder: Encoder | None,
         options: Options,
         every_finding: bool,
+        checks_identifiers: bool,
     ) -> None:
+        self._checks_identifiers = checks_identifiers
         self._task = task
         self._names = [source.name for source in sources]
         if encoder:
@@ -69,35 +84,46 @@ class Processor:
     def __call__(self, batch: Batch) -> Result:
         result, log = Result(batch.source, len(batch.frames)), Log()
         decoder, encoder, task = self._decoders[batch.source], self._encoder, self._task
-        written = []
+        written, examples = [], []
         for at, frame in enumerate(batch.frames):
-            record, counted = None, len(log.counts)
+            record, counted, entered = None, len(log.counts), len(log.entries)
+            identifier, number = "", batch.first_number + at
             try:
                 record, raw, charset = decoder.decode(frame, log)
+                identifier = record.identifier
                 new = task(record, log)
                 if encoder:
-                    number = decoder.container.number(frame) or batch.first_ordinal + at
+                    ordinal = decoder.container.number(frame) or batch.first_ordinal + at
                     if encoder.keeps:
                         written.append(
-                            encoder.encode_as_it_came(new, record, raw, charset, number, log)
+                            encoder.encode_as_it_came(new, record, raw, charset, ordinal, log)
                         )
                     else:
-                        written.append(encoder.encode(new, number, decoder.container.unicode, log))
+                        written.append(encoder.encode(new, ordinal, decoder.container.unicode, log))
                     result.leader = result.leader or new.leader
             except RecordError as error:
-                del log.counts[counted:], log.findings[:]
+                del log.counts[counted:], log.findings[:], log.entries[entered:], log.keys[:]
                 log.add(REJECTED, f"The record was rejected: {error}")
                 result.rejects.append(frame)
+            if self._checks_identifiers and record:
+                if identifier:
+                    result.keys.append((IDENTIFIER, identifier, number))
+                else:
+                    log.add_habit(_UNNUMBERED)
+            if log.keys:
+                result.keys += [(kind, value, number) for kind, value in log.keys]
+                log.keys.clear()
             if log.findings:
-                identifier = record.identifier if record else ""
-                self.keep(
-                    log.findings,
-                    result,
-                    self._names[batch.source],
-                    batch.first_number + at,
-                    identifier,
-                )
+                self.keep(log.findings, result, self._names[batch.source], number, identifier)
                 log.findings.clear()
+            if log.new_habits:
+                file = self._names[batch.source]
+                examples += [
+                    Finding(*each[:6], file, number, identifier) for each in log.new_habits
+                ]
+                log.new_habits.clear()
+        result.habits = [(each, log.habits[each.code, each.message, each.tag]) for each in examples]
+        result.entries = log.entries
         result.data = encoder.container.separator.join(written) if encoder else b""
         result.counts.update(log.counts)
         return result

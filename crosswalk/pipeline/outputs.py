@@ -53,6 +53,11 @@ class Output:
             else None
         )
 
+    @property
+    def is_withheld(self) -> bool:
+        """Whether nothing of it appears before `commit`."""
+        return self._temporary is not None
+
     def write(self, data: bytes) -> None:
         with self._naming_the_file():
             done = (self._packer or self._file).write(data)

@@ -16,6 +16,8 @@ from crosswalk.pipeline.encoding import Encoder
 from crosswalk.pipeline.options import STANDARD_STREAM, Options
 from crosswalk.pipeline.outputs import Output, refuse_overwriting
 from crosswalk.pipeline.sources import Source
+from crosswalk.pipeline.stored import Place, name_of
+from crosswalk.pipeline.watchers import Habits, Repeats, Watcher
 from crosswalk.reports.summary import InputFile, Summary
 from crosswalk.rules.tables import Tables
 
@@ -60,7 +62,7 @@ class Run:
         self,
         command: str,
         task: Task,
-        inputs: Sequence[str],
+        inputs: Sequence[Place],
         options: Options,
         consulted: Iterable[str] = (),
         ranks_unmatched: bool = False,
@@ -71,7 +73,8 @@ class Run:
         self._rejects_name = (
             options.rejects
             if not self._writes
-            else options.rejects or _beside(options.output or "", inputs[0])
+            else options.rejects
+            or _beside(options.output or "", name_of(inputs[0], STANDARD_STREAM))
         )
         self._rejects: Output | None = None
         named = [options.output if self._writes else None, self._rejects_name, *options.reports]
@@ -88,8 +91,15 @@ class Run:
             )
             self._output = self._open(options.output or "") if self._writes else None
             self._processor = Processor(
-                task, self.sources, self._encoder, options, bool(self._reports or self._ranking)
+                task,
+                self.sources,
+                self._encoder,
+                options,
+                bool(self._reports or self._ranking),
+                checks_identifiers=command in ("convert", "inspect"),
             )
+            self.repeats = Repeats([source.name for source in self.sources])
+            self.watchers: list[Watcher] = [Habits(), self.repeats]
             self.files = files.pop_all()
 
     def __enter__(self) -> "Run":
@@ -97,6 +107,11 @@ class Run:
 
     def __exit__(self, *exception: object) -> None:
         self.files.close()
+
+    @property
+    def writes_as_it_goes(self) -> bool:
+        """As to a pipe, where the records cannot be taken back if the run fails."""
+        return bool(self._output and not self._output.is_withheld)
 
     def note(self, findings: Iterable[Finding]) -> None:
         """Findings that come from outside the inputs' records."""
@@ -141,6 +156,8 @@ class Run:
             self._output.write(
                 (b"" if summary.written else container.opening("")) + container.closing()
             )
+        for watcher in self.watchers:
+            self.note(watcher.finish(summary))
         summary.output = self._output.name if self._output else ""
         summary.reports = self._options.reports
         if not summary.rejected and self._rejects_name and Path(self._rejects_name).is_file():
@@ -180,6 +197,8 @@ class Run:
 
     def _take(self, result: Result) -> None:
         summary = self.summary
+        for watcher in self.watchers:
+            watcher.take(result)
         self._report(result)
         for frame in result.rejects:
             self.reject(self.sources[result.source].as_it_came(frame))

@@ -98,7 +98,7 @@ class CodedData:
                     elif repeats:
                         texts[new].append(code)
         for key, characters in fixed.items():
-            texts[key] = ["".join(characters)]
+            texts.setdefault(key, ["".join(characters)])
         leader, agency = texts.pop(LEADER)[0], self._own.agency
         # Where each agency has a field of its own, any of them will do.
         if agency and not any(
@@ -153,9 +153,7 @@ class CodedData:
             ):
                 continue
             source, target = (place(getattr(table, side)) for side in (self._source, self._target))
-            convert = values.converter(
-                table, table.convert, self._target, self._tables.tables.schemes
-            )
+            convert = values.converter(table, table.convert, self._target, self._tables.tables)
             settings = partial(self._settings, table, convert, context.language, target)
             if table.other and self._target == UNIMARC:
                 named = Memo(partial(_settings_at, target, convert if table.convert else str))
@@ -186,11 +184,11 @@ class CodedData:
             return _settings_at(target, str, self._term(table, language, value))
         if table.several:
             codes = "".join(dict.fromkeys(listed.get(each, "") for each in value)).strip()
-            if not codes and (value.strip() == table.none or not value.strip()):
+            if not codes and value and "|" not in value:
                 return [_setting(target, table.none if self._target == UNIMARC else "")]
             return _settings_at(target, str, codes)
         if value in listed:
-            return [_setting(target, listed[value])]
+            return [_setting(target, listed[value])] if listed[value] else []
         if table.other:
             if self._target == UNIMARC or not value.strip():
                 return []

@@ -1,7 +1,7 @@
 """What converting any record involves: using its originals, and converting its other fields."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from msgspec import Struct
@@ -9,7 +9,7 @@ from msgspec import Struct
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import ALONE, Contexts, FieldRules, Outcome, RoundTripper
 from crosswalk.fields.templates import Templates
-from crosswalk.findings import Count, Finding, Log
+from crosswalk.findings import CODES, Count, Finding, Log
 from crosswalk.headings.parallel_scripts import Links
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.notation import show, show_text
@@ -17,6 +17,7 @@ from crosswalk.marc.record import FORMAT_NAMES, OTHER, UNIMARC, Field, Format, R
 from crosswalk.records import originals
 from crosswalk.records.originals import Original
 from crosswalk.records.recognition import Survey
+from crosswalk.rules.systems import system
 from crosswalk.rules.tables import Tables
 
 _LINK = "\x1f6"
@@ -46,12 +47,16 @@ class Conversion(Struct, gc=False):
     unplaced: list[Original]
     """The restored originals from which no field had been made."""
     result: Record
+    beside: Sequence[RawField] = ()
     owners: list[int] | None = None
-    """For each field of the result, the source field that made it, or -1."""
+    """For each field of the result, the source field that made it, or a number past them all."""
 
 
 class Engine(ABC):
     """The rules say what becomes of a field, and a subclass how the fields make a record."""
+
+    _store: str
+    """The tag that holds originals."""
 
     def __init__(
         self, tables: Tables, target: Format, there: FieldRules, back: FieldRules, keeping: Keeping
@@ -59,7 +64,13 @@ class Engine(ABC):
         self.source, self.target = OTHER[target], target
         self.rules = there
         self.templates = Templates(
-            RoundTripper(there, back if keeping.proves else None, keeping.shows_returns)
+            RoundTripper(
+                there,
+                back if keeping.proves else None,
+                target,
+                system(tables),
+                keeping.shows_returns,
+            )
         )
         self._back_rules = back
         self._keeping = keeping
@@ -70,11 +81,20 @@ class Engine(ABC):
         return self.convert(record, log).result
 
     def convert(
-        self, record: Record, log: Log, given: Mapping[int, Outcome] | None = None
+        self,
+        record: Record,
+        log: Log,
+        given: Mapping[int, Outcome] | None = None,
+        beside: Sequence[RawField] = (),
     ) -> Conversion:
-        """`given` are the outcomes of fields that are not for the rules to convert."""
+        """`given` are the outcomes of fields that are not for the rules to convert.
+
+        `beside` are fields that the result is going to be joined with.
+        """
         survey = self._survey(record, log)
-        job = Conversion(record, survey, {}, {}, [], record)
+        job = Conversion(record, survey, {}, {}, [], record, beside)
+        if self._store in record.tags and self._keeping.uses_originals:
+            originals.report_trimmed(record, self._store, self.target, log)
         if survey.stored:
             self._use_originals(job, log)
         if job.unplaced or self.source in survey.fields.values():
@@ -120,7 +140,7 @@ class Engine(ABC):
     def _report_restored(self, original: Original, made: list[Field], log: Log) -> None:
         tag = min(each.tag for each in made) if made else ""
         log.counts += self.rules.restored_counts(Field.decode(*original.raw), tag)
-        originals.report_restored(original, made, log)
+        originals.report_restored(original, made, self.source, log)
 
     def _convert_fields(
         self, job: Conversion, given: Mapping[int, Outcome] | None, contexts: Contexts | None = None
@@ -233,4 +253,11 @@ _WAITING = Outcome([], False, (), (), ())
 def _example(habit: tuple[str, str, str], source: Field, made: list[RawField]) -> Finding:
     code, message, tag = habit
     after = " ‖ ".join(show_text(new, data.decode()) for new, data in made)
-    return Finding(code, "note", message, tag, show(source), after)
+    return Finding(
+        code,
+        "warning" if CODES[code][0] == "warning" else "note",
+        message,
+        tag,
+        show(source),
+        after,
+    )

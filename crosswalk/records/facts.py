@@ -16,7 +16,7 @@ class Facts:
                 compiled = tables.regex(pattern, ("facts", name)) if pattern else None
                 for tag in tags.split():
                     self._signs.setdefault(tag, []).append((name, compiled))
-        self._always = [] if tables.tables.settings.punctuation else [UNPUNCTUATED]
+        self._always = [] if tables.tables.isbd else [UNPUNCTUATED]
         self._types = Memo(self._of_type)
 
     def __call__(self, record: Record) -> frozenset[str]:

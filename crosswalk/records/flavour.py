@@ -23,6 +23,8 @@ class Signs(Table, frozen=True):
     marc21_entry_map: str
     authority_types: str
     holdings_types: str
+    all_holdings_types: str
+    titles: frozenset[str]
     unimarc_holdings_sign: str
     bibliographic_types: str
     unimarc_authority_sign: str
@@ -62,6 +64,11 @@ def is_authority(record: Record) -> bool:
     return kind in table.authority_types and not (
         coded and len(coded[1]) >= table.unimarc_bibliographic_length
     )
+
+
+def is_holdings(record: Record) -> bool:
+    """Some systems misuse the type, so a record with a title is not taken for one."""
+    return record.leader[6] in signs().all_holdings_types and signs().titles.isdisjoint(record.tags)
 
 
 def declaration(record: Record) -> str:

@@ -1,14 +1,27 @@
 """Source fields kept inside the converted record. docs/originals.md gives the format."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 from hashlib import blake2b
+from itertools import chain, combinations, islice
 from typing import NamedTuple
 
-from crosswalk.findings import Log
+from crosswalk.findings import Finding, Log
 from crosswalk.marc.notation import show_text
-from crosswalk.marc.record import DELIMITER, FORMATS, Field, Format, RawField, is_control
+from crosswalk.marc.record import (
+    DELIMITER,
+    FORMATS,
+    OTHER,
+    Field,
+    Format,
+    RawField,
+    Record,
+    is_control,
+)
 from crosswalk.marc.text import composed
+from crosswalk.rules.systems import loading
 from crosswalk.rules.tables import Tables
 
 VERSION = "1"
@@ -29,6 +42,7 @@ _LAYOUT = re.compile(
     r"(?:\x1f9[^\x1f]*)*",
     re.DOTALL,
 )
+_MAX_CHOICES = 256
 _RAW, _ABSENT = "r", "z"
 
 
@@ -127,6 +141,7 @@ def match(originals: Mapping[int, Original], fields: Mapping[int, Field]) -> dic
     twins: dict[str, list[int]] = {}
     for at, field in fields.items():
         twins.setdefault(fingerprint(field.tag, field.text), []).append(at)
+    _add_linked_since(originals, fields, twins)
     matches: dict[int, list[int]] = {}
     taken: set[int] = set()
     for at, original in originals.items():
@@ -140,10 +155,49 @@ def match(originals: Mapping[int, Original], fields: Mapping[int, Field]) -> dic
     return matches
 
 
-def report_restored(original: Original, made: Iterable[Field], log: Log) -> None:
-    """The fingerprint ignores $9, so one that was added or changed since is not in the original."""
+def _add_linked_since(
+    originals: Mapping[int, Original], fields: Mapping[int, Field], twins: dict[str, list[int]]
+) -> None:
+    """A field to which authority control has added identifiers is still the field that was made."""
+    wanted = Counter[str]()
+    for original in originals.values():
+        for own, nth in _PRINT.findall(original.link):
+            wanted[own] = max(wanted[own], int(nth or 1))
+    missing = {own for own, number in wanted.items() if len(twins.get(own, ())) < number}
+    if not missing:
+        return
+    codes = "".join({_identifier_codes(OTHER[each.format]) for each in originals.values()})
+    spoken_for = {at for own in wanted for at in twins.get(own, ())}
+    for at, field in fields.items():
+        if at not in spoken_for:
+            prints = (fingerprint(field.tag, each.text) for each in _with_fewer(field, codes))
+            if own := next((each for each in prints if each in missing), None):
+                twins[own] = sorted([*twins.get(own, ()), at])
+
+
+def _with_fewer(field: Field, codes: str) -> Iterator[Field]:
+    """The field without all its identifiers, and then without each choice of them."""
+    places = [at for at, (code, _) in enumerate(field.subfields) if code and code in codes]
+    choices = (each for size in range(1, len(places)) for each in combinations(places, size))
+    for dropped in islice(chain([places], choices), _MAX_CHOICES if places else 0):
+        yield field.with_subfields([p for at, p in enumerate(field.subfields) if at not in dropped])
+
+
+@cache
+def _identifier_codes(side: Format) -> str:
+    return loading().identifiers[side]
+
+
+def report_restored(original: Original, made: Iterable[Field], side: Format, log: Log) -> None:
+    """What a system added to the fields since is no edit, and so is not in the original."""
     text = composed(original.text or "")
     for field in made:
+        identifiers = [pair for pair in field.subfields if pair[0] in _identifier_codes(side)]
+        added = "".join(f"${code}{value}" for code, value in identifiers if value not in text)
+        if added and fingerprint(field.tag, field.text) not in original.link:
+            message = f"{added} was added since, and is not in the restored field"
+            shown = show_text(field.tag, field.text)
+            log.add("identifier-not-restored", message, field.tag, shown, _shown(original))
         for value in field.values(_LOCAL):
             if composed(value.rpartition(": ")[2]) not in text and not value.startswith("scheme: "):
                 message = (
@@ -165,6 +219,19 @@ def report_stale(original: Original, log: Log) -> None:
         "The edit was kept and the original dropped"
     )
     log.add("original-stale", message, original.tag, _shown(original))
+
+
+def report_trimmed(record: Record, store: str, side: Format, log: Log) -> None:
+    """A system that knows only $2, $a and $b of the field leaves them without our $9."""
+    sign = f"\x1f2{side}\x1fa".encode()
+    for tag, data in record.raw_fields:
+        if tag == store and sign in data[:20] and MARK not in data:
+            message = (
+                "This looks like an original that a library system has trimmed, so it could not "
+                "be used. A ledger (--ledger) is safe from this"
+            )
+            shown = show_text(tag, data.decode())
+            log.add_habit(Finding("originals-stripped", "warning", message, tag, shown))
 
 
 def report_removed(tag: str, data: bytes, log: Log) -> None:

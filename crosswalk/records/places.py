@@ -1,7 +1,7 @@
 """A record's leader and coded fields, as the places that the tables name."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cache
 from typing import NamedTuple
 
@@ -42,7 +42,7 @@ class CodedReader:
     def __init__(self, tables: RecordTables, side: Format) -> None:
         own = tables.settings.coded[side]
         self._evidence = {tag: list(map(place, places)) for tag, places in own.evidence.items()}
-        self.tags = self._evidence.keys()
+        self.tags: Collection[str] = self._evidence
         self.language = place(own.language)
         places = [getattr(each, side) for each in tables.settings.codes.values()]
         self._by_indicator = {name[:3] for name in places if " " in name}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from hashlib import blake2b
+from itertools import chain
 from operator import itemgetter
 
 from crosswalk.fields.memo import Memo
@@ -95,6 +96,7 @@ class Rebuilding(Engine):
                 rows, storage = in_order(rows, original.text or "")
         _, owners, tags, data = map(list, zip(*rows, strict=True))
         job.result, job.owners = Record(leader, tags, data, storage), owners
+        self.there.take_stock(record, job.result, log)
         if not self._keeping.proves:
             self._report(job, log)
             return
@@ -132,7 +134,10 @@ class Rebuilding(Engine):
         groups = [
             once[tag] for each in job.outcomes.values() for tag, _ in each.made if tag in once
         ]
-        restored = [once[tag] for made in job.changes.values() for tag, _ in made if tag in once]
+        restored = []
+        if job.changes or job.beside:
+            fields = chain(job.beside, *job.changes.values())
+            restored = [once[tag] for tag, _ in fields if tag in once]
         if len({*groups, *restored}) == len(groups) + len(restored):
             return
         taken = frozenset[str]().union(*restored)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable
 from crosswalk.fields.mapped import MappedFields
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, FieldRules
+from crosswalk.findings import Log
 from crosswalk.marc.record import OTHER, Format, Record
 from crosswalk.records import originals
 from crosswalk.records.coded import CodedData
@@ -36,6 +37,9 @@ class RecordRules(FieldRules):
 
     def add_heading_tag(self, coded: Coded, made: Iterable[str]) -> None:
         """For coded data that depends on the tags made."""
+
+    def take_stock(self, source: Record, result: Record, log: Log) -> None:
+        """Count what a summary shows of the record as a whole."""
 
     def converted_already(self, record: Record) -> Collection[int]:
         """The fields of a source record that are in the target format."""

@@ -37,6 +37,8 @@ class Summary:
         self.read = self.written = self.rejected = 0
         self.inputs: list[InputFile] = []
         self.output = ""
+        self.whole = False
+        self.ledger = ""
         self.rejects_file = ""
         self.stale_rejects_file = ""
         self.reports: tuple[str, ...] = ()

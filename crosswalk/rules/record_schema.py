@@ -24,7 +24,18 @@ PlaceSpec = Annotated[
 ]
 Code = Annotated[str, Meta(pattern="^[0-9A-Za-z]$", description="one letter or digit")]
 Conversion = Literal[
-    "date", "date entered", "year", "country name", "country code", "language", "capitals", "scheme"
+    "date",
+    "date entered",
+    "year",
+    "month",
+    "country name",
+    "country code",
+    "language",
+    "capitals",
+    "scheme",
+    "relator",
+    "first letter",
+    "copy",
 ]
 
 
@@ -70,6 +81,7 @@ class MappingTable(Table, frozen=True):
     when: list[str] = []
     unless: list[str] = []
     needs: str = ""
+    matches: dict[Code, str] = {}
     roles: list[str] = []
     constants: dict[Format, dict[Code, str]] = msgspec.field(default={}, name="with")
     adds: dict[Format, dict[Code, str]] = {}
@@ -78,6 +90,8 @@ class MappingTable(Table, frozen=True):
     spare: str = ""
     omit: dict[Format, str] = {}
     order: dict[Format, str] = {}
+    in_order: str = ""
+    noted: dict[Format, str] = {}
     each: str = ""
     entry: bool = False
     last: str = ""

@@ -116,6 +116,8 @@ class RecordTables:
                 raise self.document.mistake((*at, "subfields", code), problem)
             if subfield.pattern:
                 self.regex(subfield.pattern, (*at, "subfields", code))
+        for code, pattern in table.matches.items():
+            self.regex(pattern, (*at, "matches", code))
         tags = {side: spec[:3] for side, spec in specs.items()}
         return Mapping(name, table, tags, indicators, self.document.origin(*at))
 

@@ -33,14 +33,18 @@ def examples(findings: Mapping[str, list[Finding]]) -> list[dict[str, object]]:
 class RoundTrip:
     """Without a target, each record goes to the format that its subjects are not in."""
 
-    def __init__(self, tables: Tables, target: Format | None = None) -> None:
+    def __init__(self, tables: Tables, target: Format | None = None, whole: bool = False) -> None:
         self.tables = tables
-        self._target = target
-        self._converters = {side: Convert(tables, side, show_returns=True) for side in FORMATS}
+        self._target, self._whole = target, whole
+        self._converters = {
+            side: Convert(tables, side, show_returns=True, whole=whole) for side in FORMATS
+        }
 
     def __call__(self, record: Record, log: Log) -> Record:
         target = self._target or OTHER[self._source(record)]
-        there = self._converters[target](record, log)
+        job = self._converters[target].conversion(record, log)
+        # Where an earlier run converted the subjects, the way back leads to what it was given.
+        record, there = job.source if self._whole else record, job.result
         back = record if there == record else self._converters[OTHER[target]](_stored(there), Log())
         before, after = _comparable(record), _comparable(back)
         if before == after:
@@ -51,7 +55,7 @@ class RoundTrip:
         return record
 
     def _source(self, record: Record) -> Format:
-        if not flavour.is_authority(record):
+        if not (self._whole or flavour.is_authority(record)):
             sides = set(
                 self._converters[FORMATS[0]].subjects.recogniser.survey(record).subjects.values()
             )

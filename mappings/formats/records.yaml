@@ -6,6 +6,8 @@ coded_data: "100"  # in UNIMARC its $a starts with a date; in MARC 21 it is a na
 marc21_entry_map: "4500"
 authority_types: xyz
 holdings_types: xy  # in MARC 21, and in UNIMARC where there is a location
+all_holdings_types: uvxy
+titles: ["200", "245"]
 unimarc_holdings_sign: "252"
 bibliographic_types: abcdefgijklmoprt
 unimarc_authority_sign: "152"  # Koha exports authorities with a blank leader/06

@@ -1,0 +1,1 @@
+"""What converting a bibliographic record whole adds to the engine."""

@@ -1,0 +1,158 @@
+"""Which tables convert each field of a bibliographic record."""
+
+from collections.abc import Callable, Collection
+
+from crosswalk.bibliographic.items import Items
+from crosswalk.fields.round_trip import Context, Verdict
+from crosswalk.fields.subjects import SubjectRules
+from crosswalk.findings import Count, Log
+from crosswalk.headings.converter import Verifier
+from crosswalk.headings.parallel_scripts import linked_tag
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import FORMAT_NAMES, MARC21, UNIMARC, Field, Format, Record
+from crosswalk.records import originals
+from crosswalk.records.originals import Original
+from crosswalk.records.places import Coded
+from crosswalk.records.recognition import Recogniser
+from crosswalk.records.rules import RecordRules
+from crosswalk.rules.records import RecordTables
+
+
+class BibliographicRules(RecordRules):
+    counted_as = "fields"
+
+    def __init__(
+        self, tables: RecordTables, target: Format, verifier: Verifier | None = None
+    ) -> None:
+        super().__init__(tables, target)
+        self.subjects = SubjectRules(tables.tables, target, verifier)
+        self.items = Items(tables.tables, target)
+        self.recogniser = Recogniser(tables.tables)
+        self._links = self.subjects.headings.links
+        by_tag = tables.tables.by_tag
+        self._subject_tags = by_tag[self.source].keys() - tables.by_tag[self.source].keys()
+        self._made_subject_tags = frozenset(by_tag[target])
+        self._first_subject_tag = min(by_tag[target])
+        self._local = tables.tables.control("local", target)
+        self._script = tables.tables.control("script", UNIMARC)
+        self._reason = tables.tables.settings.links.reason
+        self._headed = {
+            each.tags[target] for each in tables.mappings.values() if each.table.heading
+        }
+
+    def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
+        if self.items.takes(field.tag):
+            return [self.items.convert(field, sheet)]
+        if self.copies(field.tag):
+            return [field]
+        if self._is_subject(field):
+            made = self.subjects.convert(field, context, sheet)
+        else:
+            made = self._described(field, context, sheet)
+            if not made:
+                sheet.note(
+                    "no-rule",
+                    f"{FORMAT_NAMES[self.target]} has no place for this field, so it was left "
+                    "out. Only an original or a ledger can bring it back",
+                )
+        if any(each.first(self._local) for each in made if not self._is_local(each)):
+            sheet.note(
+                "code-left-out",
+                f"${self._local} holds another system's own data, and was left out",
+            )
+            return [each.without(self._local) for each in made]
+        return made
+
+    def copies(self, tag: str) -> bool:
+        return (
+            super().copies(tag)
+            and tag not in self._subject_tags
+            and tag not in self._made_subject_tags
+            and tag not in self.items.tags
+        )
+
+    def is_linked(self, field: Field) -> bool:
+        if self.source == MARC21 or self._is_subject(field):
+            return True
+        # A bare number links fields for other reasons too, such as 181 with 182.
+        return bool(field.first(self._script)) or field.first("6").startswith(self._reason)
+
+    def is_heading(self, made: Field) -> bool:
+        tag = self._links.as_regular(made).tag
+        return tag in self._made_subject_tags or tag in self._headed
+
+    def has_habits(self, field: Field) -> bool:
+        return not self._is_subject(field)
+
+    def counts(self, field: Field, made: list[Field], verdict: Verdict) -> list[Count]:
+        counts: list[Count] = [(self.counted_as, verdict)]
+        if self._is_subject(field):
+            return counts + self.subjects.counts(field, made, verdict)
+        return counts if made else [*counts, ("no_rule", field.tag)]
+
+    def restored_counts(self, field: Field, made_tag: str) -> list[Count]:
+        counts = [(self.counted_as, "restored")]
+        if self._links.as_regular(field).tag in self._made_subject_tags:
+            counts += self.subjects.restored_counts(field, made_tag)
+        return counts
+
+    def take_stock(self, source: Record, result: Record, log: Log) -> None:
+        self.items.take_stock(source, result, log)
+
+    def context(self, record: Record, coded: Coded) -> Context:
+        facts, language, _, _ = super().context(record, coded)
+        language = language.strip().lower()
+        known = language in self.tables.settings.articles
+        return Context(facts, language if known else "")
+
+    def converted_already(self, record: Record) -> Collection[int]:
+        """A heading that is not even valid in the target format is a damaged one of the source."""
+        if self._made_subject_tags.isdisjoint(record.tags):
+            return ()
+        found = self.recogniser.survey(record).fields
+        return [
+            at for at, side in found.items() if side == self.target and self._is_valid(record, at)
+        ]
+
+    def rank(self, tag: str) -> str:
+        """Subjects keep the cataloguer's order, in which the main one comes first."""
+        same_block = tag[0] == self._first_subject_tag[0]
+        return self._first_subject_tag if same_block and tag in self._made_subject_tags else tag
+
+    def version(self, original: Original) -> str:
+        """A subject's original also serves a run that converts the subjects alone."""
+        alone = original.tag in self._subject_tags and original.place is None
+        return originals.VERSION if alone else originals.WHOLE_VERSION
+
+    def _described(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
+        link = None
+        if field.tag == self._links.tag and not linked_tag(field.text.encode()):
+            return []
+        if field.first("6") and self.is_linked(field):
+            field, link = self._links.detach(field, self.source, context.alternate, sheet)
+        context = context._replace(taken=context.taken | self.items.reserved)
+        made = self.mapped.convert(field, context, sheet)
+        if not link or not made:
+            return made
+        made = [self._links.attach(each, link, self.target) for each in made]
+        return self._links.linked_once(made)
+
+    def _is_subject(self, field: Field) -> bool:
+        if self.source == MARC21:
+            field = self._links.as_regular(field)
+        return field.tag in self._subject_tags
+
+    def _is_local(self, made: Field) -> bool:
+        return self.tables.is_local(self._links.as_regular(made).tag, self.target)
+
+    def _is_valid(self, record: Record, at: int) -> bool:
+        field = self._links.as_regular(record.field(at))
+        definition = self.tables.tables.definitions[self.target][field.tag]
+        return not definition.invalid_indicators(field.indicators) and all(
+            code in definition.codes or code in definition.tolerated for code, _ in field.subfields
+        )
+
+    def _words(self, tag: str) -> Callable[[str], list[str]]:
+        if tag in self._subject_tags or tag == self._links.tag:
+            return self.subjects.words[tag]
+        return super()._words(tag)

@@ -1,0 +1,113 @@
+"""The run of `convert`, with what it says of the way back when all the records are done."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+
+from crosswalk.findings import Finding, finding
+from crosswalk.marc.record import FORMAT_NAMES, MARC21, OTHER
+from crosswalk.pipeline.batches import Result
+from crosswalk.pipeline.options import Options
+from crosswalk.pipeline.run import Progress, Run
+from crosswalk.pipeline.stored import Place
+from crosswalk.records.flavour import signs
+from crosswalk.reports.summary import Summary
+from crosswalk.rules.systems import item_layouts, system
+from crosswalk.tasks.convert import Convert
+from crosswalk.tasks.ledgered import CLAIM, LedgeredConvert
+
+# In so many converted fields, some all but surely had originals.
+_ENOUGH = {"headings": 100, "fields": 20, "authority_fields": 20}
+
+
+def convert(
+    task: Convert,
+    inputs: Sequence[Place],
+    options: Options,
+    progress: Progress | None = None,
+    consulted: Sequence[str] = (),
+    verifies: bool = False,
+) -> Summary:
+    """`consulted` are the other files that the task reads, which must not be overwritten."""
+    if isinstance(task, LedgeredConvert):
+        consulted = [*consulted, task.ledger.name]
+    with Run("convert", task, inputs, options, consulted, verifies) as run:
+        run.summary.whole = task.whole
+        if isinstance(task, LedgeredConvert):
+            run.files.enter_context(closing(task.ledger))
+            run.watchers.append(_LedgerKeeper(task, run, options.dry_run))
+        else:
+            run.watchers.append(_OriginalsWatcher(task))
+        run.note(_about_items(task))
+        return run.complete(progress)
+
+
+class _LedgerKeeper:
+    """No output gets its name, nor goes down a pipe, before its sources are safe in the ledger."""
+
+    def __init__(self, task: LedgeredConvert, run: Run, dry_run: bool) -> None:
+        self._ledger, self._run = task.ledger, run
+        self._writes = not (dry_run or task.ledger.goes_back)
+        run.summary.ledger = task.ledger.name
+        if self._writes:
+            self._ledger.begin()
+
+    def take(self, result: Result) -> None:
+        if self._writes:
+            self._ledger.add(result.entries)
+            if self._run.writes_as_it_goes:
+                self._ledger.commit()
+
+    def finish(self, summary: Summary) -> Iterator[Finding]:
+        ledger, records = self._ledger, summary.counts["records"]
+        if self._writes:
+            ledger.commit()
+        if not ledger.goes_back:
+            return
+        claimed = self._run.repeats.distinct(CLAIM)
+        records.update(restored=0, merged=0, new=0, unclaimed=ledger.count_sources() - claimed)
+        if records["new"] and not claimed:
+            message = (
+                "This run goes back through the ledger, but no record has an entry in it, so no "
+                "source was restored or kept. To keep these sources, name a new ledger"
+            )
+            yield finding("ledger-unused", message)._replace(file=ledger.name)
+
+
+class _OriginalsWatcher:
+    def __init__(self, task: Convert) -> None:
+        self._task = task
+        self._leader = ""
+
+    def take(self, result: Result) -> None:
+        self._leader = self._leader or result.leader
+
+    def finish(self, summary: Summary) -> Iterator[Finding]:
+        task, counts = self._task, summary.counts
+        if not task.keeping.writes_originals:
+            return
+        needed = any(counts[group]["need_original"] for group in _ENOUGH)
+        target = system(task.tables)
+        if needed and not target.keeps_originals:
+            yield finding(
+                "ledger-advised",
+                f"{target.name or 'The system'} is known to drop the fields that hold originals, "
+                "and the exact way back would go with them. Add --ledger FILE",
+            )
+        # Only what we made returns in every field, and only a way back ends in the body's format.
+        going_back = self._leader.endswith(signs().marc21_entry_map) == (task.target == MARC21)
+        many = any(counts[group]["by_rules"] >= least for group, least in _ENOUGH.items())
+        if going_back and many and not needed and not any(counts[g]["restored"] for g in _ENOUGH):
+            yield finding(
+                "originals-stripped",
+                "These records seem to have been converted by crosswalk, but hold no originals. "
+                "A library system may have dropped them, so the rules alone were used",
+            )
+
+
+def _about_items(task: Convert) -> Iterator[Finding]:
+    if task.whole and set(item_layouts(task.tables)) == {task.target}:
+        yield finding(
+            "items-not-described",
+            f"No profile describes the items of the {FORMAT_NAMES[OTHER[task.target]]} source, so "
+            "none was converted. If it has items, describe them under 'items' in a profile",
+        )

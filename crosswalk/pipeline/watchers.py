@@ -1,0 +1,81 @@
+"""What can be found only by looking at all the records of a run."""
+
+from collections.abc import Iterable, Iterator
+from typing import Protocol
+
+from crosswalk.findings import Finding, Habit, finding
+from crosswalk.pipeline.batches import IDENTIFIER, Result
+from crosswalk.reports.summary import Summary
+from crosswalk.storage.scratch import ScratchDatabase
+
+_LISTED = 10
+_REPEATED = {
+    IDENTIFIER: (
+        "identifier-repeated",
+        "A system may load only one of them, and graft cannot match them. Give each its own",
+    ),
+    "barcode": ("barcode-repeated", "A system takes a barcode once. Give each item its own"),
+}
+
+
+class Watcher(Protocol):
+    def take(self, result: Result) -> None:
+        """Called before the result's records are written."""
+
+    def finish(self, summary: Summary) -> Iterable[Finding]:
+        """Called before the outputs are given their names."""
+
+
+class Habits:
+    """Each habit of a file is said once, with its count and its first example."""
+
+    def __init__(self) -> None:
+        self._seen: dict[Habit, tuple[Finding, int]] = {}
+
+    def take(self, result: Result) -> None:
+        for example, times in result.habits:
+            habit = example.code, example.message, example.tag
+            first, before = self._seen.get(habit, (example, 0))
+            self._seen[habit] = first, before + times
+
+    def finish(self, summary: Summary) -> Iterator[Finding]:
+        for first, times in sorted(self._seen.values(), key=lambda each: -each[1]):
+            count = f". This happens {times:,} times; the first is shown" if times > 1 else ""
+            yield first._replace(message=first.message + count)
+
+
+class Repeats:
+    """Record numbers and barcodes that occur twice. They are sorted on disk."""
+
+    def __init__(self, names: list[str]) -> None:
+        self._names = names
+        self._database = ScratchDatabase()
+        self._database.connection.execute("CREATE TABLE keys (kind, value, source, number)")
+
+    def take(self, result: Result) -> None:
+        self._database.connection.executemany(
+            f"INSERT INTO keys VALUES (?, ?, {result.source}, ?)", result.keys
+        )
+
+    def distinct(self, kind: str) -> int:
+        query = "SELECT count(DISTINCT value) FROM keys WHERE kind = ?"
+        return int(self._database.connection.execute(query, (kind,)).fetchone()[0])
+
+    def finish(self, summary: Summary) -> Iterator[Finding]:
+        rows = self._database.connection.execute(
+            "SELECT kind, value, count(*), min(rowid), source, number, "
+            f"substr(group_concat(number, ', '), 1, {_LISTED * 12}) "
+            "FROM keys GROUP BY value, kind HAVING count(*) > 1 ORDER BY 4"
+        )
+        for kind, value, times, _, source, number, numbers in rows:
+            if kind in _REPEATED:
+                code, advice = _REPEATED[kind]
+                listed = ", ".join(numbers.split(", ")[:_LISTED]) + ", …" * (times > _LISTED)
+                message = (
+                    f"The {kind} {value} occurs {times:,} times, in records {listed}. {advice}"
+                )
+                yield finding(code, message)._replace(
+                    file=self._names[source],
+                    record=number,
+                    identifier=value if kind == IDENTIFIER else "",
+                )

@@ -1,0 +1,79 @@
+"""`convert --ledger`: a record's source goes to the ledger, or comes back from it."""
+
+from crosswalk.errors import CrosswalkError, RecordError
+from crosswalk.findings import Log
+from crosswalk.headings.converter import Verifier
+from crosswalk.ledger import entries
+from crosswalk.ledger.merging import Merge
+from crosswalk.ledger.store import Ledger
+from crosswalk.marc.record import OTHER, Format, Record
+from crosswalk.records import flavour
+from crosswalk.records.engine import Keeping
+from crosswalk.rules.systems import item_layouts, loading
+from crosswalk.rules.tables import Tables
+from crosswalk.tasks.convert import Convert
+
+CLAIM = "ledger entry"
+
+
+class LedgeredConvert(Convert):
+    def __init__(
+        self,
+        tables: Tables,
+        target: Format,
+        ledger: Ledger,
+        keep_originals: bool = True,
+        verifier: Verifier | None = None,
+        whole: bool = False,
+    ) -> None:
+        super().__init__(tables, target, keep_originals, verifier, whole=whole)
+        self.ledger = ledger
+        self._loading = loading()
+        self._items = {each.table.tag for each in item_layouts(tables).values()}
+
+    def __call__(self, record: Record, log: Log) -> Record:
+        marks = entries.marks(record)
+        if self.ledger.goes_back:
+            return self._back(record, marks, log)
+        if marks and self.ledger.is_new:
+            raise CrosswalkError(
+                f"{self.ledger.name}: there is no such ledger, and these records were converted "
+                "with one. Name that ledger, or leave --ledger out to convert by the rules alone"
+            )
+        job = self.conversion(record, log)
+        if marks and job.result == record:
+            return record
+        row = entries.row_for(job)
+        log.entries.append(row)
+        result = entries.unmarked(job.result, entries.marks(job.result)) if marks else job.result
+        return entries.marked(result, row[0])
+
+    def _keeping(self, keep_originals: bool, show_returns: bool) -> Keeping:
+        return Keeping(proves=False, writes_originals=False, uses_originals=keep_originals)
+
+    def _back(self, record: Record, marks: dict[int, str], log: Log) -> Record:
+        record = entries.unmarked(record, marks)
+        found = ((key, self.ledger.find(key)) for key in marks.values())
+        key, row = next((each for each in found if each[1]), ("", None))
+        if row is None:
+            if marks:
+                message = (
+                    f"{self.ledger.name} lacks this record's entry, so the rules alone converted "
+                    "it. Check that this is the right ledger"
+                )
+                log.add("ledger-entry-missing", message, entries.TAG)
+            log.count("records", "new")
+            return self.conversion(record, log).result
+        try:
+            source, made = entries.entry_of(*row)
+        except ValueError:
+            raise RecordError(f"its entry in {self.ledger.name} is damaged") from None
+        log.keys.append((CLAIM, key[: entries.SOURCE_KEY_LENGTH]))
+        side = OTHER[self.target] if made.whole else flavour.body_format(source)
+        merge = Merge(source, made, record, side, self._loading, self._items)
+        merge.report_additions(log)
+        log.count("records", "merged" if merge.is_needed else "restored")
+        if not merge.is_needed:
+            return source
+        engine = self.engine(source, made.whole) if made.whole else self.subjects
+        return merge.result(engine, log)

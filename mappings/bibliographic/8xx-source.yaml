@@ -1,0 +1,31 @@
+# Cataloguing source and access.
+bibliographic:
+  codes:
+    original agency: {unimarc: "801 #0$b", marc21: 040$a}
+    transcribing agency: {unimarc: "801 #1$b", marc21: 040$c}
+    modifying agency: {unimarc: "801 #2$b", marc21: 040$d, repeats: true}
+    issuing agency: {unimarc: "801 #3$b", marc21: "003"}
+    any agency: {only: unimarc, unimarc: 801$b, marc21: 040$a}
+    cataloguing rules: {unimarc: 801$g, marc21: 040$e, repeats: true}
+
+  fields:
+    cataloguer's note: {like: general note, unimarc: "830 ##", marc21: "590 ##", stop: ""}
+    holding institution: {unimarc: "850 ##", marc21: "850 ##", subfields: {a: a}}
+    location:
+      unimarc: "852 shelving enumeration"
+      marc21: "852 shelving enumeration"
+      subfields: {a: a, b: bc, c: e, d: f, e: g, g: k, j: jhi, k: l, l: m, m: p, n: s, t: t, x: x, y: z, "2": "2"}
+      spare: x
+      omit: {unimarc: p, marc21: n}
+    electronic location:
+      unimarc: "856 access_method #"
+      marc21: "856 access_method #"
+      subfields: {u: u, a: a, c: c, d: d, f: f, m: m, o: o, p: p, q: q, s: s, v: v, w: w, x: x, y: "2", z: z, "2": y3}
+      each: u
+      spare: x
+    electronic archive: {like: electronic location, only: marc21, marc21: "857 access_method #"}
+
+  indicators:
+    shelving: {pairs: {" ": " ", "0": "7", "2": "4", "3": "5", "4": "6", "5": "8"}, to_marc21: {"1": "4"}}
+    enumeration: {pairs: {" ": " ", "0": "0", "1": "1", "2": "2"}}
+    access_method: {pairs: {" ": " ", "0": "0", "1": "1", "2": "2", "3": "3", "4": "4", "7": "7"}}

@@ -1,0 +1,38 @@
+# What holds for every block.
+bibliographic:
+  # Local in both formats, so copied, unless the target defines the tag or reserves it.
+  local_tags: "9..|.9."
+  reserved: {marc21: ["090"], unimarc: []}
+
+  required:
+    record identifier: {unimarc: "001", marc21: "001", supplied: {unimarc: "{number}"}}
+    title: {unimarc: "200", marc21: "245", supplied: {unimarc: "1#$a[No title]", marc21: "00$a[No title]."}}
+
+  general_note: general note
+  join: " ; "  # between texts that must share a subfield
+  worded: {unimarc: "8", marc21: "3"}  # the digit codes that hold words: materials specified
+
+  # The marks after which a field takes no final stop.
+  stops: {title: ".", statement: ".?!)]-–>…。؟", note: ".?!-–>…。؟"}
+  unstopped: uwxy  # the stop goes before an address, a number or a code
+
+  # By language: the articles that a title is taken to start with, where it has no non-sort marks.
+  articles:
+    eng: [the, a, an]
+    fre: [le, la, les, "l'", un, une]
+    ger: [der, die, das, ein, eine]
+    ita: [il, lo, la, i, gli, le, "l'", un, uno, una, "un'"]
+    spa: [el, la, lo, los, las, un, una]
+    por: [o, a, os, as, um, uma]
+    cat: [el, els, la, les, "l'", un, una]
+    dut: [de, het, een]
+    rum: [un, o]
+    hun: [a, az, egy]
+    dan: [den, det, de, en, et]
+    nor: [den, det, de, en, et, ei]
+    swe: [den, det, de, en, ett]
+    gre: [ο, η, το, οι, τα, αι, ένας, μια, ένα]
+    grc: [ο, η, το, οι, τα, αι]
+  not_articles:
+    [A to Z, A is for, A B C, A priori, A posteriori, A cappella, A la, Los Angeles, Las Vegas, La Paz,
+     El Salvador, El Greco, Le Corbusier, La Fontaine, La Rochelle, Le Havre, Le Mans, L'un, Un des, Une des]
