@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from itertools import pairwise
 from pathlib import Path
 
 from crosswalk.containers import ISO2709
@@ -25,9 +26,15 @@ WORDED = {
     "marc21": "1..|2[1-4].|4[49]0|5..|6..|7[0-4].",
 }
 # Subfields that hold a code, or a role that becomes one.
-NOT_WORDS = {"unimarc": r"(200|225|5[1-4].)z|7..o", "marc21": r"[167](00|10|30|5.)e|[167]11j"}
-# What the transcription of UNIMARC is known to omit.
-OMITTED = {"60[0-2]": "4Ro", "604": "2", "60[5-8]|50.|7..": "R", "602": "cd", "...": "67"}
+NOT_WORDS = {
+    "unimarc": r"(200|225|5[1-4].)z|7..o",
+    "marc21": r"[167](00|10|30|5.)e|[167]11j|689[AD]",
+}
+# What the transcriptions are known to omit.
+OMITTED = {
+    "unimarc": {"60[0-2]": "4Ro", "604": "2", "60[5-8]|50.|7..": "R", "602": "cd", "...": "67"},
+    "marc21": {"222": "b", "242": "n"},
+}
 LINT = r"""
 use MARC::File::USMARC; use MARC::Lint; binmode STDOUT, ":utf8";
 my ($file, $lint) = (MARC::File::USMARC->in($ARGV[0]), MARC::Lint->new);
@@ -69,9 +76,7 @@ def field_faults(field: Field, side: Format, shared: Path) -> list[str]:
         codes = "".join((definition.get(f"indicator{at + 1}") or {"codes": " "})["codes"])
         if value not in re.sub("[01]-9", "0123456789", codes) + " " * (tag == "606"):
             found.append(f"{tag} indicator {at + 1}")
-    omitted = "".join(
-        codes for tags, codes in OMITTED.items() if side == "unimarc" and re.fullmatch(tags, tag)
-    )
+    omitted = "".join(codes for tags, codes in OMITTED[side].items() if re.fullmatch(tags, tag))
     known = definition["subfields"]
     for code, times in Counter(code for code, _ in field.subfields).items():
         if code not in omitted and (
@@ -90,11 +95,13 @@ def words_lost(source: Record, made: Record, side: Format) -> set[str]:
         for word in words(unmarked(text))
     }
     text = " ".join(value for field in fields_of(made) for _, value in field.subfields)
-    return wanted - set(words(unmarked(text))) - set(words(text))
+    # Where a mark alone parts an article from its word, a space is supplied.
+    kept = words(unmarked(text))
+    return wanted - {*kept, *map("".join, pairwise(kept))}
 
 
 def unmarked(text: str) -> str:
-    return re.sub("[\x88\x89\x98\x9c]|≠NS[BE]≠|\x1b[HI]|<<|>>", " ", text)
+    return re.sub("[\x88\x89\x98\x9c]|≠NS[BE]≠|\x1b[HI]|<<|>>", "", text)
 
 
 def lint(records: list[Record]) -> list[list[str]]:

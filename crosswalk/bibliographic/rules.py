@@ -1,5 +1,6 @@
 """Which tables convert each field of a bibliographic record."""
 
+import re
 from collections.abc import Callable, Collection
 
 from crosswalk.bibliographic.items import Items
@@ -17,6 +18,8 @@ from crosswalk.records.recognition import Recogniser
 from crosswalk.records.rules import RecordRules
 from crosswalk.rules.records import RecordTables
 
+_CARRIED = re.compile("subfield (.): (.*)", re.DOTALL)
+
 
 class BibliographicRules(RecordRules):
     counted_as = "fields"
@@ -33,7 +36,7 @@ class BibliographicRules(RecordRules):
         self._subject_tags = by_tag[self.source].keys() - tables.by_tag[self.source].keys()
         self._made_subject_tags = frozenset(by_tag[target])
         self._first_subject_tag = min(by_tag[target])
-        self._local = tables.tables.control("local", target)
+        self._not_written = tables.settings.not_written.get(target, {})
         self._script = tables.tables.control("script", UNIMARC)
         self._reason = tables.tables.settings.links.reason
         self._headed = {
@@ -55,13 +58,7 @@ class BibliographicRules(RecordRules):
                     f"{FORMAT_NAMES[self.target]} has no place for this field, so it was left "
                     "out. Only an original or a ledger can bring it back",
                 )
-        if any(each.first(self._local) for each in made if not self._is_local(each)):
-            sheet.note(
-                "code-left-out",
-                f"${self._local} holds another system's own data, and was left out",
-            )
-            return [each.without(self._local) for each in made]
-        return made
+        return [new for each in made for new in self._loadable(field, each, sheet)]
 
     def copies(self, tag: str) -> bool:
         return (
@@ -142,8 +139,19 @@ class BibliographicRules(RecordRules):
             field = self._links.as_regular(field)
         return field.tag in self._subject_tags
 
-    def _is_local(self, made: Field) -> bool:
-        return self.tables.is_local(self._links.as_regular(made).tag, self.target)
+    def _loadable(self, source: Field, made: Field, sheet: Worksheet) -> list[Field]:
+        tag = self._links.as_regular(made).tag
+        unwanted = self._not_written.get("XXX", "") + self._not_written.get(tag, "")
+        dropped = [pair for pair in made.subfields if pair[0] in unwanted]
+        if not dropped or self.tables.is_local(tag, self.target):
+            return [made]
+        kept = made.with_subfields([pair for pair in made.subfields if pair not in dropped])
+        # A heading carries the text of a subfield that it does not know under a label.
+        rest = [
+            (found[1], found[2]) if (found := _CARRIED.fullmatch(text)) else (code, text)
+            for code, text in dropped
+        ]
+        return [kept, *self.mapped.placed(source, rest, [], sheet)]
 
     def _is_valid(self, record: Record, at: int) -> bool:
         field = self._links.as_regular(record.field(at))

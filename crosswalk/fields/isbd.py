@@ -91,8 +91,9 @@ class Isbd:
             own = table.again if table.again and code in seen else table.marc21[:1]
             mark = table.following.get(seen[-1], table.before) if seen else ""
             if self._punctuated and text.startswith("= "):
-                text = text[2:]
-                mark = PARALLEL if own in codes or own != self._table.last else mark
+                mark, text = PARALLEL, text[2:]
+            if own and own == self._table.last and own not in codes:
+                mark = self._subfields[self.read_as[own][0]].before  # whichever element opens it
             if table.enclose and not text.startswith(table.enclose[0]):
                 text = table.enclose[0] + text + table.enclose[1]
             if table.group and self._adds_marks:

@@ -98,7 +98,7 @@ class MappedFields:
             made, rest = self._access_points.convert(field, rules, sheet)
         else:
             made, rest = self._described(field, rules, context, sheet)
-        return made + (self._rest(field, rest, dropped, sheet) if self._keeps_words else [])
+        return made + (self.placed(field, rest, dropped, sheet) if self._keeps_words else [])
 
     def _there_and_back(self, tag: str) -> list[Mapping]:
         there = self.candidates(tag)
@@ -237,7 +237,7 @@ class MappedFields:
         definition = self._tables.definitions[self._source].get(tag)
         return bool(definition and code not in definition.codes)
 
-    def _rest(
+    def placed(
         self, field: Field, rest: list[Subfield], dropped: list[Subfield], sheet: Worksheet
     ) -> list[Field]:
         """Words with no place go to a general note, with the field's first text to explain them."""

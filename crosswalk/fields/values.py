@@ -113,6 +113,11 @@ def _capitals(target: Format, value: str) -> str:
     return value.upper() if target == MARC21 else value.lower()
 
 
+def _area_code(target: Format, value: str) -> str:
+    """Seven characters, filled up with hyphens."""
+    return value.strip().lower().replace(" ", "-").ljust(7, "-") if value.strip() else ""
+
+
 def _copy(target: Format, value: str) -> str:
     return value
 
@@ -127,4 +132,5 @@ _CONVERSIONS: dict[str, Callable[[Format, str], str]] = {
     "capitals": _capitals,
     "month": _month,
     "copy": _copy,
+    "area code": _area_code,
 }

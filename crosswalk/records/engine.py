@@ -1,7 +1,7 @@
 """What converting any record involves: using its originals, and converting its other fields."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from msgspec import Struct
@@ -48,6 +48,8 @@ class Conversion(Struct, gc=False):
     """The restored originals from which no field had been made."""
     result: Record
     beside: Sequence[RawField] = ()
+    alternates: Container[int] = ()
+    """The fields that are the second script of another."""
     owners: list[int] | None = None
     """For each field of the result, the source field that made it, or a number past them all."""
 
@@ -171,7 +173,7 @@ class Engine(ABC):
         """Which of two linked UNIMARC fields is the second script depends on both."""
         own = [at for at, side in job.survey.fields.items() if side == self.source]
         fields = {at: job.source.field(at) for at in own}
-        alternates = self._alternates(fields, self.rules, self.source)
+        job.alternates = alternates = self._alternates(fields, self.rules, self.source)
         waiting = [at for at, outcome in job.outcomes.items() if outcome is _WAITING]
         for at in waiting:
             there, back = (each._replace(alternate=at in alternates) for each in contexts)

@@ -137,7 +137,7 @@ class Rebuilding(Engine):
         restored = []
         if job.changes or job.beside:
             fields = chain(job.beside, *job.changes.values())
-            restored = [once[tag] for tag, _ in fields if tag in once]
+            restored = [once[tag] for tag, data in fields if tag in once and not _is_linked(data)]
         if len({*groups, *restored}) == len(groups) + len(restored):
             return
         taken = frozenset[str]().union(*restored)
@@ -221,8 +221,16 @@ class Rebuilding(Engine):
         once = self._source_once
         groups = [once[tag] for tag in tags if tag in once]
         if len(set(groups)) < len(groups):
-            for at in job.outcomes:
-                if groups.count(once.get(tags[at], frozenset())) > 1:
+            # A restored field with a link may be a second script, and so holds no place.
+            rivals = {
+                at: once[tag]
+                for at, tag in enumerate(tags)
+                if tag in once
+                and at not in job.alternates
+                and (at in job.outcomes or not _is_linked(job.source.data[at]))
+            }
+            for at, group in rivals.items():
+                if at in job.outcomes and list(rivals.values()).count(group) > 1:
                     self._needs_original(job, at)
 
     def _coded_originals(
@@ -286,6 +294,10 @@ class Rebuilding(Engine):
             stored = [each.stored(self._store, self.there.version(each)) for each in kept]
             job.result = job.result.inserted(at, stored)
             job.owners[at:at] = [_NOBODY] * len(kept)
+
+
+def _is_linked(data: bytes) -> bool:
+    return b"\x1f6" in data
 
 
 def _places(job: Conversion, at: int) -> list[int]:

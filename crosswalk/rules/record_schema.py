@@ -36,6 +36,7 @@ Conversion = Literal[
     "relator",
     "first letter",
     "copy",
+    "area code",
 ]
 
 
@@ -163,6 +164,7 @@ class RecordSettings(Table, frozen=True):
     reserved: dict[Format, list[str]] = {}
     indicators: dict[str, Codes] = {}
     required: dict[str, Required] = {}
+    not_written: dict[Format, dict[str, str]] = {}
     general_note: str = ""
     worded: dict[Format, str] = {}
     stops: dict[str, str] = {}

@@ -51,5 +51,5 @@ bibliographic:
     geographic class: {like: other class, only: marc21, marc21: "052 ##"}
 
   codes:
-    geographic areas: {unimarc: "660 ##$a", marc21: 043$a, repeats: true}
+    geographic areas: {unimarc: "660 ##$a", marc21: 043$a, convert: area code, repeats: true}
     time periods: {unimarc: "661 ##$a", marc21: 045$a, repeats: true}

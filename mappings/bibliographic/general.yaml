@@ -8,6 +8,10 @@ bibliographic:
     record identifier: {unimarc: "001", marc21: "001", supplied: {unimarc: "{number}"}}
     title: {unimarc: "200", marc21: "245", supplied: {unimarc: "1#$a[No title]", marc21: "00$a[No title]."}}
 
+  # What a heading may carry when only subjects are converted, and a file to be loaded should not:
+  # $9 is the old system's own, and an uncontrolled term has no authority record.
+  not_written: {marc21: {XXX: "9", "653": "0"}, unimarc: {XXX: "9"}}
+
   general_note: general note
   join: " ; "  # between texts that must share a subfield
   worded: {unimarc: "8", marc21: "3"}  # the digit codes that hold words: materials specified

@@ -32,7 +32,8 @@ parts: {u: US, k: GB, c: CA, a: AU, r: SU}
 # The countries of cataloguing agencies whose codes do not start with one, as DE-101 does.
 agencies: {DLC: US, OCOLC: US, DNLM: US, DNAL: US, UK: GB, UKMGB: GB, CAOONL: CA, ABES: FR, BNF: FR, RUMORGB: RU}
 
-# Both formats use the bibliographic language codes. These terminological ones are read as them.
+# Both formats use the bibliographic language codes. These other and obsolete ones are read as them.
 languages:
   {bod: tib, ces: cze, cym: wel, deu: ger, ell: gre, eus: baq, fas: per, fra: fre, hye: arm, isl: ice,
-   kat: geo, mkd: mac, mri: mao, msa: may, mya: bur, nld: dut, ron: rum, slk: slo, sqi: alb, zho: chi}
+   kat: geo, mkd: mac, mri: mao, msa: may, mya: bur, nld: dut, ron: rum, slk: slo, sqi: alb, zho: chi,
+   scc: srp, scr: hrv}
