@@ -53,7 +53,7 @@ class AccessPoints:
         elements = chosen.elements(extras, sheet)
         if self._target == MARC21:
             subfields = chosen.isbd.continued(subfields, elements)
-            subfields = subfields if stopped else chosen.isbd.finished(subfields)
+            subfields = subfields if stopped else chosen.isbd.finished(subfields, sheet)
         else:
             subfields = subfields + elements
         meanings = {
@@ -74,11 +74,11 @@ class AccessPoints:
         untitled = self._tables.kinds[table.heading].is_name and names.title_code not in table.needs
         own: list[Subfield] = []
         others = []
-        past_name = False
+        past_name, noted = False, table.noted.get(self._source, "")
         for code, text in field.subfields:
             past_name = past_name or (untitled and code in starts)
             is_text = (code in self._texts or (code in starts and not untitled)) and not past_name
-            if (is_text or code in self._controls) and code not in rule.codes:
+            if (is_text or code in self._controls) and code not in (*rule.codes, *noted):
                 own.append((code, text))
             else:
                 others.append((code, text))

@@ -88,7 +88,7 @@ class Description:
                 if self._articles:
                     counts = self.mapping.position(NONFILING, MARC21) is not None
                     group, count = self._articles.counted(group, counts, language, sheet)
-                subfields = self.isbd.finished(self.isbd.subfields(self._ordered(group)))
+                subfields = self.isbd.finished(self.isbd.subfields(self._ordered(group)), sheet)
                 if table.step == "terms":
                     subfields = steps.with_terms(subfields, table, sheet)
             made.append(self.field(source, subfields, nonfiling=str(count)))
@@ -134,11 +134,12 @@ class Description:
         element = self._elements[code][0]
         if self._table.label and self._source == UNIMARC:
             return steps.labelled_terms(text, self._table, self._settings, sheet)
+        own = element if self._target == UNIMARC else self._own_code(code)
+        coded = element in self._conversions or (self._articles and own.isdigit())
+        full = any(self._elements[other][0] == element for other, _ in taken)
+        if coded and full and not self._repeats(own):  # text can run on, and a code cannot
+            return []
         if element in self._conversions:
-            own = element if self._target == UNIMARC else self._own_code(code)
-            full = any(self._elements[other][0] == element for other, _ in taken)
-            if full and not self._repeats(own):  # text can run on, and a code cannot
-                return []
             text = sheet.derive(self._conversions[element], text)
         return [self._table.subfields[element].prefix + text] if text.strip() else []
 

@@ -29,6 +29,7 @@ class Isbd:
         self._join = tables.settings.join
         self._unstopped = tables.settings.unstopped
         self._enough = tables.settings.stops.get(table.stop, "")
+        self._is_note = table.stop == "note"
         self._adds_marks = tables.tables.isbd
         self._definition = tables.definitions[MARC21].get(mapping.tags[MARC21])
         self._punctuated = table.unpunctuate or any(
@@ -50,7 +51,7 @@ class Isbd:
         """Of a MARC 21 field's subfields."""
         elements, before = [], ""
         for own, text in subfields:
-            code = self._element(own, before, text, sheet)
+            code = self._element(own, "=" if text[:2] == "= " else before, text, sheet)
             found = _FINAL_MARK.search(text)
             before = found[1] if found else ""
             elements.append((code, text))
@@ -89,6 +90,13 @@ class Isbd:
         for at, (code, text) in enumerate(elements):
             table = self._subfields[code]
             own = table.again if table.again and code in seen else table.marc21[:1]
+            if (
+                not own
+                and codes
+                and codes[-1] not in table.into
+                and self._repeats(table.into or "-")
+            ):
+                own = table.into  # a parallel series title after the number starts a new $a
             mark = table.following.get(seen[-1], table.before) if seen else ""
             if self._punctuated and text.startswith("= "):
                 mark, text = PARALLEL, text[2:]
@@ -127,12 +135,14 @@ class Isbd:
             (text if table.before else controls).append((table.marc21[0], value))
         return text + controls
 
-    def finished(self, subfields: list[Subfield]) -> list[Subfield]:
+    def finished(self, subfields: list[Subfield], sheet: Worksheet) -> list[Subfield]:
         """With the final stop, if the field takes one."""
         at = self._last_text([code for code, _ in subfields])
         if at is None or not (self._enough and self._adds_marks):
             return subfields
         code, text = subfields[at]
+        if self._is_note and text[-1] != STOP and sheet.ask(_ends_in_address, text):
+            return subfields  # the stop would be taken for part of it
         return [*subfields[:at], (code, self._ended(text, STOP)), *subfields[at + 1 :]]
 
     def _repeats(self, own: str) -> bool:
@@ -207,6 +217,10 @@ class Isbd:
 
 def _mark(table: SubfieldTable) -> str:
     return table.before or table.join.rstrip(" ")
+
+
+def _ends_in_address(text: str) -> bool:
+    return "://" in text and "://" in text.rpartition(" ")[2]
 
 
 def _is_open(text: str) -> bool:

@@ -91,14 +91,20 @@ class MappedFields:
             return [self._description(chosen[0]).field(field, field.subfields)]
         named = bool(chosen and chosen[0].table.heading)
         rules = [self._description(each) for each in chosen if bool(each.table.heading) == named]
-        omitted = "".join(each.table.omit.get(self._source, "") for each in candidates)
-        dropped = [pair for pair in field.subfields if pair[0] in omitted]
+        omitted = {code for each in candidates for code in each.table.omit.get(self._source, "")}
+        unread = omitted.difference(*(rule.codes for rule in rules))
+        dropped = [pair for pair in field.subfields if pair[0] in unread]
         field = field.with_subfields([pair for pair in field.subfields if pair not in dropped])
         if named:
             made, rest = self._access_points.convert(field, rules, sheet)
         else:
             made, rest = self._described(field, rules, context, sheet)
-        return made + (self.placed(field, rest, dropped, sheet) if self._keeps_words else [])
+        if not self._keeps_words:
+            return made
+        dropped += [pair for pair in rest if pair[0] in omitted]
+        return made + self.placed(
+            field, [each for each in rest if each not in dropped], dropped, sheet
+        )
 
     def _there_and_back(self, tag: str) -> list[Mapping]:
         there = self.candidates(tag)

@@ -37,7 +37,7 @@ bibliographic:
     first date: {unimarc: 100$a/09-12, marc21: 008/07-10, convert: year}
     last date of a serial: {when: [continuing resource], unimarc: 100$a/13-16, marc21: 008/11-14, convert: year}
     second date:
-      {unless: [continuing resource], unimarc: 100$a/13-16, marc21: 008/11-14, convert: year, to_marc21: {"    ": "    "}}
+      {unless: [continuing resource], unimarc: 100$a/13-16, marc21: 008/11-14, convert: year, to_marc21: {"    ": "    ", "----": "    "}}
     audience:
       unless: [continuing resource, map]
       unimarc: 100$a/17
@@ -103,12 +103,13 @@ bibliographic:
       pairs: {y: "0", a: "1", b: d, c: e, d: h, e: i, f: j, g: p, h: s, z: m}
       to_unimarc: {f: a}
     biography: {when: [book], unimarc: 105$a/12, marc21: 008/34, pairs: {y: " ", a: a, b: b, c: c, d: d}}
+    print: {when: [book, continuing resource], unimarc: 106$a, marc21: 008/23, pairs: {r: " "}}
     form of item:
       unless: [map, visual material]
       unimarc: 106$a
       marc21: 008/23
-      pairs: &forms {r: " ", d: d, f: f, s: s, t: b}
-      to_marc21: &near_forms {e: " ", g: c, h: " ", i: " ", j: " "}
+      pairs: &forms {d: d, f: f, s: s, t: b}
+      to_marc21: &near_forms {r: " ", e: " ", g: c, h: " ", i: " ", j: " "}
       to_unimarc: &other_forms {a: t, c: g, o: s, q: s, r: r}
     form of a map or picture:
       {when: [map, visual material], unimarc: 106$a, marc21: 008/29, pairs: *forms, to_marc21: *near_forms, to_unimarc: *other_forms}
@@ -170,7 +171,7 @@ bibliographic:
       unless: [RDA content type]
       subfields:
         a: {marc21: b, convert: first letter, pairs: {a: cod, b: sti, c: ntv, d: prm, e: tdf, f: cop, g: snd, h: spw, i: txt, z: xxx}}
-      omit: {unimarc: b}
+      omit: {unimarc: ab}
     media type:
       unimarc: "182 ##"
       marc21: "337 ##"
@@ -185,6 +186,7 @@ bibliographic:
       like: media type
       only: unimarc
       unless: [RDA media type]
+      omit: {unimarc: a}
       subfields: {a: {marc21: b, pairs: {a: s, b: c, c: h, d: p, e: g, f: e, g: v, n: n, z: x}}}
     carrier type:
       unimarc: "183 ##"

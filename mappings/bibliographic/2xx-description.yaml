@@ -107,8 +107,8 @@ bibliographic:
         d: {into: a, before: " ="}
         e: {into: a, before: " :"}
         f: {into: a, before: " /"}
-        h: {before: "."}
-        i: {before: ".", following: {h: ","}}
+        h: {into: a, before: "."}
+        i: {into: a, before: ".", following: {h: ","}}
         v: {marc21: v, before: " ;"}
         x: {marc21: x, before: ","}
       entry: true

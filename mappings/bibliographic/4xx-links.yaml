@@ -29,7 +29,7 @@ bibliographic:
         z: y
         "0": w
       in_order: cnd
-      omit: {marc21: efjpq}
+      omit: {marc21: efjpqw}
       order: {unimarc: "0*", marc21: "i*w"}
     subseries: {like: related work, unimarc: "411 # note", marc21: "762 note #"}
     supplement: {like: related work, unimarc: "421 # note", marc21: "770 note #"}
@@ -85,6 +85,7 @@ bibliographic:
       step: embedded fields
       heading: person
       subfields: {v: {marc21: v, before: " ;"}, x: x, "0": w}
+      noted: {unimarc: efglmopsuyz}
       stop: statement
     series of a family: {like: series of a person, marc21: "800 3#", heading: family}
     series of a body: {like: series of a person, marc21: "810 form #", heading: body}
@@ -105,7 +106,7 @@ bibliographic:
         "0": w
       entry: true
       spare: t
-      omit: {unimarc: bcdn}  # the publisher is the series record's, and no part of its heading
+      omit: {unimarc: bcdn, marc21: w}  # the publisher is the series record's, and no part of its heading
       order: {unimarc: "0*", marc21: "*vxw"}
       stop: statement
     series entry under a person:
@@ -121,6 +122,8 @@ bibliographic:
         x: x
         "0": w
       spare: a
+      noted: {marc21: i}
+      omit: {marc21: w}
       stop: statement
     series entry under a body: {like: series entry under a person, marc21: "810 form #"}
     series entry under a meeting: {like: series entry under a person, marc21: "811 form #"}

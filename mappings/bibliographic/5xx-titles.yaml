@@ -13,7 +13,8 @@ bibliographic:
     further collective title: {like: further uniform title, only: unimarc, unimarc: "501 0#"}
     work: {like: further uniform title, only: unimarc, unimarc: "506 1#"}
     expression: {like: work, unimarc: "507 1#"}
-    named work: {only: unimarc, needs: at, unimarc: "576 1#", marc21: "700 form #", heading: person, stop: statement}
+    named work: {only: unimarc, needs: at, unimarc: "576 1#", marc21: "700 form #", heading: person, stop: statement,
+                 noted: {unimarc: cdef}}
     named work of a body: {like: named work, marc21: "710 form #", heading: body}
     named expression: {like: named work, unimarc: "577 1#"}
     named expression of a body: {like: named work of a body, unimarc: "577 1#"}

@@ -6,7 +6,8 @@ bibliographic:
     modifying agency: {unimarc: "801 #2$b", marc21: 040$d, repeats: true}
     issuing agency: {unimarc: "801 #3$b", marc21: "003"}
     any agency: {only: unimarc, unimarc: 801$b, marc21: 040$a}
-    cataloguing rules: {unimarc: 801$g, marc21: 040$e, repeats: true}
+    cataloguing rules: {only: unimarc, unimarc: 801$g, marc21: 040$e}  # each 801 says it again
+    description conventions: {only: marc21, unimarc: 801$g, marc21: 040$e, repeats: true}
 
   fields:
     cataloguer's note: {like: general note, unimarc: "830 ##", marc21: "590 ##", stop: ""}

@@ -20,7 +20,7 @@ countries: {
   SV: es, SX: sn, SY: sy, SZ: sq, TC: tc, TD: cd, TF: fs, TG: tg, TH: th, TJ: ta, TK: tl, TL: em,
   TM: tk, TN: ti, TO: to, TR: tu, TT: tr, TV: tv, TW: ch, TZ: tz, UA: un, UG: ug, US: xxu, UY: uy,
   UZ: uz, VA: vc, VC: xm, VE: ve, VG: vb, VI: vi, VN: vm, VU: nn, WF: wf, WS: ws, YE: ye, YT: ot,
-  ZA: sa, ZM: za, ZW: rh, PS: wj, UM: up, SU: xxr, YU: yu, CS: cs, XX: xx, ZZ: vp, HK: cc, MO: cc,
+  ZA: sa, ZM: za, ZW: rh, PS: wj, UM: up, SU: xxr, YU: yu, CS: cs, ZZ: vp, HK: cc, MO: cc,
   AX: fi, SJ: no, DD: gw
 }
 
