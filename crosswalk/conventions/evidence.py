@@ -84,10 +84,15 @@ class Evidence:
             for key, votes in self.votes(habit).items()
             if general and votes.most_common(1)[0][0] == general.value != usual(key)
         ]
+        found = self.each(habit)
         if general and len(alike) > 1:
             yield ALL, general
         else:
+            # Two fields are enough where they do as the whole sample does.
+            for key in alike:
+                if general and self.votes(habit)[key] == {general.value: 2}:
+                    found[key] = Verdict(general.value, 2, 2)
             general = None
-        for key, each in self.each(habit).items():
+        for key, each in found.items():
             if each.value != (general.value if general else usual(key)):
                 yield key, each

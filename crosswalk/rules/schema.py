@@ -153,6 +153,11 @@ class TermList(Table, frozen=True):
     encoding: str = ""
 
 
+TermLists = Annotated[
+    list[TermList], Meta(description="a list of files, such as [{file: terms.csv}]")
+]
+
+
 class Marc21Policy(Table, frozen=True):
     """A library's rules for MARC 21 subjects."""
 
@@ -215,9 +220,9 @@ class Settings(Table, frozen=True):
     identifier_prefix: str = ""
     forms_as_topics: list[str] = []
     promote_forms: list[str] = []
-    promote_forms_from: list[TermList] = []
+    promote_forms_from: TermLists = []
     replace: dict[str, str] = {}
-    replace_from: list[TermList] = []
+    replace_from: TermLists = []
     marc21_policy: Marc21Policy = Marc21Policy()
     authority_policy: AuthorityPolicy = AuthorityPolicy()
     gender: bool = True

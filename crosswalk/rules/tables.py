@@ -1,21 +1,21 @@
 """The tables in force: shipped tables and profiles, compiled once."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from crosswalk.findings import CODES
+from crosswalk.findings import CODES, Finding
 from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Format
-from crosswalk.marc.text import composed, folded
+from crosswalk.marc.text import folded
 from crosswalk.rules.conventions import Conventions
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.kinds import ROLE, Compiler, Kind, Rule
 from crosswalk.rules.layers import layered
+from crosswalk.rules.lists import Lists
 from crosswalk.rules.relators import Relators
-from crosswalk.rules.schema import FieldTable, Settings, TermList
+from crosswalk.rules.schema import FieldTable, Settings
 from crosswalk.rules.schemes import Schemes
-from crosswalk.rules.termlists import read_replacements, read_terms
 from crosswalk.rules.validation import load_table, validate
 
 
@@ -51,14 +51,20 @@ class Tables:
             tag: Definition.compile(table, settings.everywhere[UNIMARC])
             for tag, table in settings.embedded_fields.items()
         }
-        self.replacements = self._replacements()
-        self.promoted_forms = self._promoted_forms()
+        self._lists = Lists(settings, self.document, self.schemes)
+        self.replacements = self._lists.replacements
+        self.promoted_forms = self._lists.promoted_forms
+        self.files |= self._lists.files
         self._check_originals()
 
     @cached_property
     def jurisdictions(self) -> frozenset[str]:
         lists = load_table("words/places/jurisdictions.yaml", dict[str, list[str]])
         return self.words["jurisdictions"].union(*(map(folded, each) for each in lists.values()))
+
+    def unused_rows(self, used: Collection[str]) -> list[Finding]:
+        """A finding for each row of the profiles' lists that a run's `list_rows` counts lack."""
+        return self._lists.unused(used)
 
     def control(self, name: str, side: Format) -> str:
         """The code of a control subfield."""
@@ -76,10 +82,17 @@ class Tables:
         for kind in self.kinds.values():
             if kind.table.only in (None, side):
                 rivals = found.get(kind.tags[side], [])
-                found[kind.tags[side]] = [*(k for k in rivals if not kind.displaces(k, side)), kind]
+                if not self._only_joins(kind, side):
+                    rivals = [rival for rival in rivals if not kind.displaces(rival, side)]
+                found[kind.tags[side]] = [*rivals, kind]
         if side == UNIMARC:
             found[self.name_title_tag] = [kind for kind in self.kinds.values() if kind.is_name]
         return found
+
+    def _only_joins(self, kind: Kind, side: Format) -> bool:
+        """A local field that is `like: topic` goes to 650, but does not take every 650 back."""
+        named = ("headings", kind.name, side, "tag") in self.document.origins
+        return side == MARC21 and bool(kind.table.like) and not named
 
     def _definitions(self, side: Format) -> dict[str, Definition]:
         tables = dict(self.settings.fields[side])
@@ -102,43 +115,6 @@ class Tables:
         codes = [*kind.rules.by_code[side], *self.subdivisions.by_code[side], *self.controls[side]]
         added = " ".join(f"{code}+" for code in codes if code not in base.subfields)
         return FieldTable((first, second), f"{base.subfields} {added}", final_stop=base.final_stop)
-
-    def _beside_profile(self, setting: str, number: int, terms: TermList) -> Path:
-        path = self.document.origin(setting, number).path.parent / terms.file
-        if not path.is_file():
-            problem = f"there is no file {path}. Name it relative to the profile"
-            raise self.document.mistake((setting, number), problem)
-        self.files.add(path)
-        return path
-
-    def _replacements(self) -> dict[str, str]:
-        pairs: dict[str, str] = {}
-        for number, terms in enumerate(self.settings.replace_from):
-            path = self._beside_profile("replace_from", number, terms)
-            pairs |= read_replacements(path, terms.encoding)
-        pairs |= self.settings.replace
-        pairs = {composed(old.strip()): new.strip() for old, new in pairs.items()}
-        return {old: self._final_term(old, pairs) for old in pairs}
-
-    def _final_term(self, term: str, pairs: dict[str, str]) -> str:
-        """Follow a chain of replacements to its end, so that a second run changes nothing."""
-        chain = [term]
-        while (new := pairs.get(composed(chain[-1]), chain[-1])) != chain[-1]:
-            if new in chain or not new:
-                problem = (
-                    f"replacing '{term}' leads in a circle or to nothing. Give it one new term"
-                )
-                at = ("replace", term) if term in self.settings.replace else ("replace_from",)
-                raise self.document.mistake(at, problem)
-            chain.append(new)
-        return chain[-1]
-
-    def _promoted_forms(self) -> frozenset[str]:
-        found = list(self.settings.promote_forms)
-        for number, terms in enumerate(self.settings.promote_forms_from):
-            path = self._beside_profile("promote_forms_from", number, terms)
-            found += read_terms(path, terms.encoding)
-        return frozenset(map(folded, found))
 
     def _check(self, compiler: Compiler) -> None:
         settings = self.settings

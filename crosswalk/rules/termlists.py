@@ -5,61 +5,113 @@ import io
 import re
 from itertools import dropwhile
 from pathlib import Path
+from typing import NamedTuple
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.marc.text import composed, folded
-from crosswalk.rules.files import read_document, read_text
+from crosswalk.rules.files import Origin, read_document, read_text
 
 _DELIMITERS = "\t;|,"
 _NEW = re.compile("(new|νεοσ|νεο)( term| οροσ)?$")  # a header that puts the new terms first
 _HINT = re.compile(r'"?sep=(.)"?[^\w\r\n]*[\r\n]+')
-_ADVICE = "Save it as 'CSV UTF-8', or give its encoding beside its name (encoding: cp1253)"
+_HEADER = re.compile(
+    r"(?:(?:old|new|from|to|source|target|ancien|nouveau|alt|neu|παλιοσ|παλαιοσ|νεοσ|νεο|form|forms)"
+    r" ?)?(?:terms?|headings?|termes?|οροσ|οροι)?"
+)
+_YAML = {".yaml", ".yml"}
 
 
-def read_replacements(path: Path, encoding: str) -> dict[str, str]:
+class Row(NamedTuple):
+    term: str
+    new: str
+    origin: Origin
+    is_header: bool = False
+
+
+def read_replacements(path: Path, encoding: str) -> list[Row]:
     """Old terms with their new ones. A title or a header row does no harm: it matches nothing."""
-    if path.suffix.lower() in {".yaml", ".yml"}:
+    if path.suffix.lower() in _YAML:
         document = read_document(path)
         for old, new in document.data.items():
             if not isinstance(new, str) or not new.strip():
-                raise document.mistake((old,), "expected 'old term: new term'")
-        return document.data
+                problem = f"'{old}' needs one new term, on its own line, as in: Hellas: Greece"
+                raise document.mistake((old,), problem)
+        return [
+            Row(old.strip(), new.strip(), document.origin(old))
+            for old, new in document.data.items()
+        ]
     # Rows of one cell above the table are its title.
-    rows = list(dropwhile(lambda row: len(row[1]) < 2, _rows(path, encoding)))
+    every = _rows(path, encoding)
+    rows = list(dropwhile(lambda row: len(row[1]) < 2, every))
     if not rows:
-        raise CrosswalkError(f"{path}: no row has two cells, the old term and the new")
+        raise CrosswalkError(
+            f"{path}:{every[0][0] if every else 1}: no row has two cells. Put the old term in the "
+            "first and the new in the second, with a semicolon, comma or tab between them"
+        )
     header = rows[0][1]
     columns = (
         (1, 0) if _NEW.match(folded(header[0])) and not _NEW.match(folded(header[1])) else (0, 1)
     )
     # A third cell is a note if the header has one. Otherwise it is the rest of an unquoted term.
     width = len(header) if len(rows) > 1 else 2
-    pairs: dict[str, str] = {}
+    found: dict[str, Row] = {}
     for line, cells in rows:
+        origin = Origin(path, line)
         if not 2 <= len(cells) <= width or not all(cells[:2]):
-            raise CrosswalkError(
-                f"{path}:{line}: expected the old term and then the new. "
-                "Fill in both, and quote a term that holds the separator"
-            )
+            raise CrosswalkError(f"{origin}: expected the old term and then the new{_fix(cells)}")
         old, new = (cells[column] for column in columns)
-        if pairs.setdefault(composed(old), new) != new:
-            raise CrosswalkError(f"{path}:{line}: '{old}' has two replacements. Keep one")
-    return pairs
+        row = Row(old, new, origin, cells is header and _is_header(old))
+        if (earlier := found.setdefault(composed(old), row)).new != new:
+            raise CrosswalkError(
+                f"{origin}: '{old}' has another replacement in row {earlier.origin.line}. "
+                "Delete one of the two rows"
+            )
+    return list(found.values())
 
 
-def read_terms(path: Path, encoding: str) -> list[str]:
+def _fix(cells: list[str]) -> str:
+    if len(cells) > 2 and all(cells[:2]):
+        return (
+            f", but the row has {len(cells)} cells. Put a term that holds the separator in "
+            "double quotes, or give a column of notes a heading in the first row"
+        )
+    return ", but one is missing. Fill it in, or delete the row"
+
+
+def _is_header(cell: str) -> bool:
+    return bool(_HEADER.fullmatch(folded(cell)))
+
+
+def read_terms(path: Path, encoding: str) -> list[Row]:
     """One term a line, in the first column."""
-    lines = read_text(path, encoding, _ADVICE).splitlines()
-    if path.suffix.lower() in {".yaml", ".yml"}:
-        lines = [line.strip().removeprefix("- ") for line in lines if not line.startswith("#")]
-    cells = (re.split(r"[\t;]", line)[0].strip().rstrip(",").strip("\"'") for line in lines)
-    if terms := [cell for cell in cells if cell]:
-        return terms
-    raise CrosswalkError(f"{path}: the list is empty")
+    text = read_text(path, encoding, _advice(path)).rstrip("\x1a")
+    hint = _HINT.match(text)
+    rows: list[Row] = []
+    for number, line in enumerate(text.splitlines(), 1):
+        if (hint and number == 1) or line.lstrip().startswith(("#", "---")):
+            continue
+        if path.suffix.lower() in _YAML:
+            line = line.partition(" #")[0].strip().removeprefix("- ")
+        quoted = re.match(r'[\s,;|]*"([^"]+)"', line)
+        cell = quoted[1] if quoted else re.split(r"[\t;|]", line.strip().lstrip(",;|"))[0]
+        if term := " ".join(cell.split()).rstrip(",").strip("\"'"):
+            rows.append(Row(term, "", Origin(path, number), not rows and _is_header(term)))
+    if not rows:
+        raise CrosswalkError(f"{path}:1: the list is empty. Put one term on each line")
+    return rows
+
+
+def _advice(path: Path) -> str:
+    if path.suffix.lower() in {".xlsx", ".xls", ".ods"}:
+        return "Save the sheet as 'CSV UTF-8', and name that file in the profile"
+    return (
+        f"Save it as 'CSV UTF-8', or name its code page in the profile: {{file: {path.name}, "
+        "encoding: cp1253} for Greek, cp1251 for Cyrillic, cp1252 for Western European"
+    )
 
 
 def _rows(path: Path, encoding: str) -> list[tuple[int, list[str]]]:
-    text = read_text(path, encoding, _ADVICE).rstrip("\x1a")
+    text = read_text(path, encoding, _advice(path)).rstrip("\x1a")
     if hint := _HINT.match(text):
         return _split(path, "\n" + text[hint.end() :], hint[1])
     # Terms hold commas, so the separator is the first that divides as many rows as any.

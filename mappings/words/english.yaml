@@ -1,22 +1,22 @@
 # An entry that starts with ", " is an abbreviation only after a comma: Boston, Mass.
 # One that starts with "-" is the ending of a longer word: -ogr. covers bibliogr. and photogr.
 abbreviations:
-  [etc., Etc., arr., op., no., vol., vols., chap., ed., eds., rev., cent., ca., approx., esp., acc., unacc.,
-   Inc., inc., Co., co., Corp., Bros., Assn., Assoc., Dept., Div., Univ., Inst., Soc., Govt., Esq.,
-   Capt., Gen., Lieut., Prof., Rev., Hon., Ave., Ste., Feb., Apr., Aug., Sept., Oct., Nov., Dec.,
-   Geo., Chas., Thos., Jas., Jos., Benj., Robt., Edw., ", Ala.", ", Ariz.", ", Ark.", ", Calif.",
-   ", Colo.", ", Conn.", ", Del.", ", Fla.", ", Ga.", ", Ill.", ", Ind.", ", Kan.", ", Ky.", ", La.",
-   ", Mass.", ", Me.", ", Mich.", ", Minn.", ", Miss.", ", Mo.", ", Mont.", ", Neb.", ", Nev.",
-   ", Okla.", ", Or.", ", Pa.", ", Tenn.", ", Tex.", ", Va.", ", Wash.", ", Wis.", ", Wyo.", ", Ont.",
-   ", Eng.", ", Ore.", ", Oreg.", ", Cal.", ", Col.", ", Kans.", ", Nebr.", ", Penn.", ", Penna.", ", Wisc.",
-   ", Ida.", ", Dak.", Mex., ", Alta.", ", Man.", ", Sask.", ", Que.", ", Qué.", ", Vic.", ", Tas.",
-   ", Scot.", ", Ire.", ", Lancs.", ", Yorks.", ", Hants.", ", Herts.", ", Berks.", ", Bucks.", ", Oxon.",
-   ", Staffs.", ", Wilts.", ", Lincs.", ", Notts.", ", Leics.", ", Worcs.", ", Glos.", ", Cambs.",
-   ", Middx.", ", Ger.", ", Switz.", ", Aust.", ", Can.", Pty., Cos., Coy., Incorp., Ass., Assocs., Bro.,
-   Mfrs., Mfgs., Intl., Natl., Internat., Acad., Admin., Amer., Comm., Commn., Cttee., Coll., Dist., Educ.,
-   Hosp., Lib., Libr., Publ., Pubs., Regt., Bldg., Sta., Terr., Twp., Sen., Jun., Jnr., Adm., Brig., Gov.,
-   Maj., Messrs., Pres., Supt., Mme., Mlle., Msgr., Alex., Wm., Saml., Danl., Richd., Fredk., pseud.,
-   supp., suppl., ser., nos., illus., viz., cit., al., misc., incl., orch., -ogr.]
+  [etc., Etc., arr., op., no., vol., vols., chap., ed., eds., rev., cent., ca., approx., esp., acc.,
+   unacc., Inc., inc., Co., co., Corp., Bros., Assn., Assoc., Dept., Div., Univ., Inst., Soc.,
+   Govt., Esq., Capt., Gen., Lieut., Prof., Rev., Hon., Ave., Ste., Feb., Apr., Aug., Sept., Oct.,
+   Nov., Dec., Geo., Chas., Thos., Jas., Jos., Benj., Robt., Edw., ", Ala.", ", Ariz.", ", Ark.",
+   ", Calif.", ", Colo.", ", Conn.", ", Del.", ", Fla.", ", Ga.", ", Ill.", ", Ind.", ", Kan.",
+   ", Ky.", ", La.", ", Mass.", ", Me.", ", Mich.", ", Minn.", ", Miss.", ", Mo.", ", Mont.",
+   ", Neb.", ", Nev.", ", Okla.", ", Or.", ", Pa.", ", Tenn.", ", Tex.", ", Va.", ", Wash.",
+   ", Wis.", ", Wyo.", ", Ont.", ", Eng.", ", Ore.", ", Oreg.", ", Cal.", ", Col.", ", Kans.",
+   ", Nebr.", ", Penn.", ", Penna.", ", Wisc.", ", Ida.", ", Dak.", Mex., ", Alta.", ", Man.",
+   ", Sask.", ", Que.", ", Qué.", ", Vic.", ", Tas.", ", Scot.", ", Ire.", ", Lancs.", ", Yorks.",
+   ", Hants.", ", Herts.", ", Berks.", ", Bucks.", ", Oxon.", ", Staffs.", ", Wilts.", ", Lincs.",
+   ", Notts.", ", Leics.", ", Worcs.", ", Glos.", ", Cambs.", ", Middx.", ", Ger.", ", Switz.",
+   ", Aust.", ", Can.", Pty., Incorp., Assocs., Mfrs., Mfgs., Intl., Natl., Internat., Acad.,
+   Admin., Comm., Commn., Cttee., Coll., Dist., Educ., Hosp., Libr., Publ., Regt., Bldg., Terr.,
+   Twp., Jnr., Adm., Gov., Messrs., Pres., Supt., Mme., Mlle., Msgr., Wm., Saml., Danl., Richd.,
+   Fredk., pseud., supp., suppl., nos., illus., viz., cit., al., misc., incl., orch., -ogr.]
 
 words:
   periods:
@@ -27,13 +27,15 @@ words:
      holocene]
   # A lone letter after one of these is no initial: Vitamin C, World War I.
   lettered: [vitamin, hepatitis, influenza, immunoglobulin, factor, type, war, generation, malcolm]
+  # These are no abbreviations, though one looks like them in capitals.
+  acronyms: [CIA, IST]
   articles: [the, an]
   minor words: [and, as, at, by, for, from, in, of, on, or, the, to, with, a, an, alpha, beta, von]
   bodies:
     [academy, agency, association, bank, board, church, college, commission, committee, company,
      corporation, council, department, foundation, institute, institution, library, ministry,
      museum, nations, office, organization, organisation, parliament, party, school, society,
-     union, university, unesco, inc, ltd, corp, gmbh, club, league, federation, order, catholic]
+     union, university, unesco, inc, ltd, corp, gmbh, club, league, federation, order, catholic, army]
   # A subordinate unit that starts with one of these belongs to a government.
   government:
     [ministry, parliament, senate, legislature, general assembly, national assembly, supreme court,

@@ -1,7 +1,7 @@
 abbreviations:
   [av., apr., éd., env., coll., suppl., trad., impr., janv., févr., avr., juill., déc., Cie., Éts.,
-   Sté., Établ., dép., dépt., Dép., arrond., cant., Féd., Assoc., nat., internat., Bibl., Impr., Libr., Éd.,
-   Op., No., Hob.]
+   Sté., Établ., dép., dépt., Dép., arrond., cant., Féd., Assoc., nat., internat., Bibl., Impr.,
+   Libr., Éd., Hob.]
 
 words:
   periods: [siècle, siècles, époque, période, antiquité, âge, origines, guerre, préhistoire, jours]

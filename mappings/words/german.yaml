@@ -1,8 +1,8 @@
 abbreviations:
-  [Abt., Anst., Aufl., Ausg., Bez., Bibl., Gebr., Ges., Gesellsch., Hrsg., Jahrh., Kreisverb., Verl., Verb.,
-   Verw., Akad., Fak., Evang., Kath., Kgl., Königl., Nachf., Westf., Thür., Sachs., Württ., Oberbay., Opf.,
-   -tienges., -agsges., -elsges., -ngsges., -ftsges., -ebsges., -ditges., -bauges., -str., -verl., -abt.,
-   -wiss., -gesch., -bibl., -anst., -verw., -hochsch.]
+  [Abt., Anst., Aufl., Ausg., Bez., Bibl., Gebr., Ges., Gesellsch., Hrsg., Jahrh., Kreisverb.,
+   Verl., Verw., Akad., Fak., Evang., Kgl., Königl., Nachf., Westf., Thür., Württ., Oberbay., Opf.,
+   -tienges., -agsges., -elsges., -ngsges., -ftsges., -ebsges., -ditges., -bauges., -str., -verl.,
+   -abt., -wiss., -gesch., -bibl., -anst., -verw., -hochsch.]
 
 words:
   bodies:

@@ -1,7 +1,7 @@
 # Italian, Spanish, Portuguese and Romanian.
 abbreviations:
-  [Cia., Cía., Ltda., Lda., Hnos., Sra., Sta., Sto., Dra., Dott., Avv., Ing., Sig., Mons., Pbro., Gral.,
-   Depto., Dpto., Dip., Ist., Fac., Edit., Prov., prov., sec., séc., sæc., jud., Avda., Vda., Succ., Coop.]
+  [Cia., Cía., Ltda., Lda., Hnos., Sra., Sta., Sto., Dra., Dott., Avv., Pbro., Gral., Depto., Dpto.,
+   Ist., Fac., Prov., prov., sec., séc., sæc., jud., Avda., Vda., Succ.]
 
 words:
   bodies:

@@ -33,6 +33,7 @@ class Punctuation:
         self._separators = self.commas + ":" + EDGES
         listed = {composed(word).removesuffix(STOP) for word in settings.abbreviations}
         self._listed = listed | {without_marks(decomposed(word)).upper() for word in listed}
+        self._listed -= set(settings.words["acronyms"])
         self._endings = tuple(word[1:] for word in listed if word.startswith("-"))
         self._cut_short = re.compile(marks.cut_short).fullmatch
         self._lettered = set(map(folded, settings.words["lettered"]))
@@ -47,21 +48,29 @@ class Punctuation:
         if not self.is_abbreviated(text):
             return False
         text = composed(text)
-        return text[-2:-1] != " " or bool(_INITIAL.search(text)) or self.is_abbreviated(text, False)
+        lone = text[-2:-1] in ("", " ")
+        return not lone or bool(_INITIAL.search(text)) or self.is_abbreviated(text, initials=False)
 
     def is_abbreviated_name(self, text: str) -> bool:
-        """As `is_abbreviated`, but that the letter of Henry V is a numeral."""
-        return self.is_abbreviated_term(text) if text[-1:] in "IVX" else self.is_abbreviated(text)
+        """As `is_abbreviated`, for a person: Henry V has a numeral, and Shannon, Del no state."""
+        if text[-2:] in (" I", " V", " X"):
+            return self.is_abbreviated_term(text)
+        return self.is_abbreviated(text, places=False)
 
     def is_whole_word(self, text: str) -> bool:
         return bool(self._whole_word.search(composed(text[-12:]))) and not self.is_abbreviated(text)
 
     def strip(
-        self, text: str, expected: str, sheet: Worksheet, numeral: bool = False, name: bool = True
+        self,
+        text: str,
+        expected: str,
+        sheet: Worksheet,
+        numeral: bool = False,
+        name: bool | None = None,
     ) -> str:
         """Remove the mark that ends an element. `expected` is the one that MARC 21 puts there.
 
-        A lone letter before a stop is an initial in what may be a `name`, and never in a `numeral`.
+        A lone letter before a stop is no initial in a `numeral`, and seldom outside a person's `name`.
         """
         bare = text.rstrip(self._separators)
         # Unless a space precedes it, a semicolon is more likely a Greek question mark.
@@ -78,9 +87,12 @@ class Punctuation:
         if stem.endswith(STOP):  # an ellipsis, or a French open date: 1953-....
             return text
         if expected == STOP:
-            question = self.is_abbreviated_name if name else self.is_abbreviated_term
             if numeral:
                 question = self.is_abbreviated_numeral
+            elif name is None:
+                question = self.is_abbreviated
+            else:
+                question = self.is_abbreviated_name if name else self.is_abbreviated_term
             removable = not sheet.ask(question, stem)
         else:
             removable = not stem or sheet.ask(self.is_whole_word, stem)
@@ -109,7 +121,7 @@ class Punctuation:
             return text
         return stem + STOP + text[len(stem) :]
 
-    def is_abbreviated(self, text: str, initials: bool = True) -> bool:
+    def is_abbreviated(self, text: str, initials: bool = True, places: bool = True) -> bool:
         """Whether a stop after this text belongs to an initial or an abbreviation."""
         head, _, token = text.rpartition(" ")
         token = composed(token)
@@ -123,7 +135,7 @@ class Punctuation:
         if not found:
             return False
         before, word = found.groups()
-        if word in self._listed or (head.endswith(",") and f", {word}" in self._listed):
+        if word in self._listed or (places and head.endswith(",") and f", {word}" in self._listed):
             return True
         if before.isdigit() or (before and before in "'’"):  # 13ο, 1920s, McDonald's
             return False

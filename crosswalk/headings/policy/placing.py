@@ -4,6 +4,7 @@ from crosswalk.headings.policy.coding import Change, Coding
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import Field
 from crosswalk.marc.text import folded
+from crosswalk.rules.lists import PROMOTE, used_row
 
 ALL_SCHEMES = "all"
 
@@ -36,16 +37,11 @@ class Placing:
                 (topic if code == form else code, value) for code, value in field.subfields
             ]
         else:
-            wanted, terms = form, self._tables.promoted_forms
-            subfields = [
-                (
-                    form
-                    if code == topic and terms and sheet.ask(self._is_form_term, value)
-                    else code,
-                    value,
-                )
-                for code, value in field.subfields
-            ]
+            wanted, subfields = form, field.subfields.copy()
+            for at, (code, value) in enumerate(subfields if self._tables.promoted_forms else []):
+                if code == topic and (term := sheet.ask(self._form_term, value)):
+                    sheet.counts.append(used_row(PROMOTE, term))
+                    subfields[at] = form, value
         if subfields == field.subfields:
             return None
         return Change(
@@ -54,8 +50,9 @@ class Placing:
             [field.with_subfields(subfields)],
         )
 
-    def _is_form_term(self, text: str) -> bool:
-        return folded(text) in self._tables.promoted_forms
+    def _form_term(self, text: str) -> str:
+        term = folded(text)
+        return term if term in self._tables.promoted_forms else ""
 
     def blank_first_indicator(self, field: Field, sheet: Worksheet) -> Change | None:
         if field.tag not in self._rules.blank_first_indicator or field.indicators[:1] == " ":

@@ -3,6 +3,7 @@
 from crosswalk.headings.policy.coding import Change, Coding, last_text
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import MARC21, Field
+from crosswalk.rules.lists import RENAME, used_row
 
 
 class SchemeRules:
@@ -48,7 +49,10 @@ class SchemeRules:
 
     def rename_scheme(self, field: Field, sheet: Worksheet) -> Change | None:
         old = self._coding.scheme(field)
-        new = self._with_scheme(field, self._renamed[old], sheet) if old in self._renamed else field
+        if old not in self._renamed:
+            return None
+        sheet.counts.append(used_row(RENAME, old))
+        new = self._with_scheme(field, self._renamed[old], sheet)
         if new == field:
             return None
         return Change("policy-scheme", f"The profile renames {old} to {self._renamed[old]}", [new])

@@ -8,7 +8,7 @@ from crosswalk.headings.worksheet import Worksheet
 from crosswalk.rules.kinds import Kind, Rule
 from crosswalk.rules.tables import Tables
 
-_INVERTED = re.compile(r"([^()]+?) \(([^()]+)\)(?: (?!\()(.+))?")
+_INVERTED = re.compile(r"([^()]+?) \(([^()]+)\)(?: (?!\()(.+)|( \(.+\)))?")
 
 
 def divide(heading: Heading, tables: Tables, commas: str, sheet: Worksheet) -> None:
@@ -35,8 +35,9 @@ def _split(
             text, parts = text[:at].rstrip(), [(rule, text[at + 1 :].strip())]
     elif table.form:
         found = _INVERTED.fullmatch(text)
-        if found and (found[3] or not sheet.ask(_ends_in_qualifier, text)):
-            text, parts = found[1], [(rule, found[2]), (kind.rules.named["rest of name"], found[3])]
+        if found and (found[3] or found[4] or not sheet.ask(_ends_in_qualifier, text)):
+            inverted = rule, found[2] + (found[4] or "")  # a qualifier is split off next
+            text, parts = found[1], [inverted, (kind.rules.named["rest of name"], found[3])]
     else:
         text, inside = brackets.split_qualifier(text)
         if inside and table.enclose:

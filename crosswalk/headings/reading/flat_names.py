@@ -70,8 +70,10 @@ class FlatReader:
             return NameKind(family)
         parts = brackets.split_outside(name, ",")
         top, *units = self._units(name)
-        if any(is_head_of_state(self._tables, unit) for unit in units):
-            return NameKind(body, UNDER_PLACE * is_jurisdiction(self._tables, top, units[0]))
+        if len(parts) == 1 and _REIGN.search(top) and not units:
+            return NameKind(meeting)
+        if len(parts) == 1 and any(map(self._is_office, units)):
+            return NameKind(body, UNDER_PLACE * (body not in self._called(top)))
         # "Church, Alonzo, 1903-1995" is a person; "Church of Greece, 1833-" is not.
         if dated and len(parts) > 1 and not (called and " " in parts[0] and self._called(parts[0])):
             return None

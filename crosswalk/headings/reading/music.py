@@ -8,6 +8,7 @@ from crosswalk.marc.text import folded
 from crosswalk.rules.kinds import Rule
 from crosswalk.rules.tables import Tables
 
+_WITHIN_NUMBER = re.compile(r"(?<=[IVX]), \d")  # H. XVI, 52
 _COUNT = re.compile(r" ?\(\d+\)|^\d+ ")
 
 
@@ -33,6 +34,8 @@ class MusicTitles:
         elements: list[Element] = []
         title = text
         for at in reversed(list(brackets.outside(text, ",;"))):
+            if _WITHIN_NUMBER.match(text, at):
+                continue
             part = title[at + 1 :].strip()
             rule = self.rule_for(part)
             if rule is None and self.is_form(title[:at]) and elements:
