@@ -8,7 +8,7 @@ from crosswalk.marc.text import folded
 from crosswalk.rules.schema import Settings
 
 _LOC_URI = re.compile(r"^https?://id\.loc\.gov/vocabulary/relators/")
-_CODE = re.compile(r"[A-Za-z]{3}|\S*\d\S*|\S+:\S+")
+_CODE = re.compile(r"[A-Za-z]{3}|[\W\d]+|\S*\d\S*|\S+:\S+")
 _CODE_AND_TERM = re.compile(r"(\d{3})[ ,:-]+([^\W\d].*)")
 _EDGES = " ,;:"
 _CODE_LENGTH = 3

@@ -15,7 +15,7 @@ abbreviations:
    ", Notts.", ", Leics.", ", Worcs.", ", Glos.", ", Cambs.", ", Middx.", ", Ger.", ", Switz.",
    ", Aust.", ", Can.", Pty., Incorp., Assocs., Mfrs., Mfgs., Intl., Natl., Internat., Acad.,
    Admin., Comm., Commn., Cttee., Coll., Dist., Educ., Hosp., Libr., Publ., Regt., Bldg., Terr.,
-   Twp., Jnr., Adm., Gov., Messrs., Pres., Supt., Mme., Mlle., Msgr., Wm., Saml., Danl., Richd.,
+   Twp., Jnr., Adm., Gov., Messrs., Pres., Supt., Msgr., Wm., Saml., Danl., Richd.,
    Fredk., pseud., supp., suppl., nos., illus., viz., cit., al., misc., incl., orch., -ogr.]
 
 words:

@@ -8,7 +8,7 @@ words:
   # Le, La and Les are left out: they begin too many names (La Scala, Le Corbusier).
   minor words: [de, des, du, et, la, le, les, en, à]
   lettered: [vitamine, hépatite, rayons, paris, lyon, lille, bordeaux, toulouse, montpellier, rennes,
-             grenoble, strasbourg, nancy, marseille]
+             grenoble, strasbourg, marseille]
   bodies:
     [académie, assemblée, banque, bibliothèque, comité, conseil, école, église, fondation,
      institut, ministère, musée, société, université]

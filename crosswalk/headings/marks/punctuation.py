@@ -48,11 +48,13 @@ class Punctuation:
         if not self.is_abbreviated(text):
             return False
         text = composed(text)
-        lone = text[-2:-1] in ("", " ")
+        lone = text[-2:-1] == " "
         return not lone or bool(_INITIAL.search(text)) or self.is_abbreviated(text, initials=False)
 
     def is_abbreviated_name(self, text: str) -> bool:
         """As `is_abbreviated`, for a person: Henry V has a numeral, and Shannon, Del no state."""
+        if "," in text and text[-2:-1] == " " and text[-1].isupper():
+            return True
         if text[-2:] in (" I", " V", " X"):
             return self.is_abbreviated_term(text)
         return self.is_abbreviated(text, places=False)
@@ -70,7 +72,7 @@ class Punctuation:
     ) -> str:
         """Remove the mark that ends an element. `expected` is the one that MARC 21 puts there.
 
-        A lone letter before a stop is no initial in a `numeral`, and seldom outside a person's `name`.
+        A lone letter is no initial in a `numeral`, and seldom outside a personal `name`.
         """
         bare = text.rstrip(self._separators)
         # Unless a space precedes it, a semicolon is more likely a Greek question mark.
