@@ -137,6 +137,7 @@ class Marks(Table, frozen=True):
     commas: dict[str, str]
     whole_word: str
     cut_short: str
+    cut_after: str
 
 
 class OriginalTags(Table, frozen=True):

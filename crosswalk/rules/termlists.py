@@ -12,7 +12,8 @@ from crosswalk.marc.text import composed, folded
 from crosswalk.rules.files import Origin, read_document, read_text
 
 _DELIMITERS = "\t;|,"
-_NEW = re.compile("(new|νεοσ|νεο)( term| οροσ)?$")  # a header that puts the new terms first
+_OLD = re.compile("(old|ancien|παλιοσ|παλαιοσ)( terme?| heading| οροσ)?$")
+_NEW = re.compile("(new|nouveau|νεοσ|νεο)( terme?| heading| οροσ)?$")
 _HINT = re.compile(r'"?sep=(.)"?[^\w\r\n]*[\r\n]+')
 _HEADER = re.compile(
     r"(?:(?:old|new|from|to|source|target|ancien|nouveau|alt|neu|παλιοσ|παλαιοσ|νεοσ|νεο|form|forms)"
@@ -49,15 +50,13 @@ def read_replacements(path: Path, encoding: str) -> list[Row]:
             "first and the new in the second, with a semicolon, comma or tab between them"
         )
     header = rows[0][1]
-    columns = (
-        (1, 0) if _NEW.match(folded(header[0])) and not _NEW.match(folded(header[1])) else (0, 1)
-    )
+    columns = _columns(header)
     # A third cell is a note if the header has one. Otherwise it is the rest of an unquoted term.
-    width = len(header) if len(rows) > 1 else 2
+    width = len(header) if len(rows) > 1 or _is_header(header[columns[0]]) else 2
     found: dict[str, Row] = {}
     for line, cells in rows:
         origin = Origin(path, line)
-        if not 2 <= len(cells) <= width or not all(cells[:2]):
+        if not max(columns) < len(cells) <= width or not all(cells[at] for at in columns):
             raise CrosswalkError(f"{origin}: expected the old term and then the new{_fix(cells)}")
         old, new = (cells[column] for column in columns)
         row = Row(old, new, origin, cells is header and _is_header(old))
@@ -67,6 +66,17 @@ def read_replacements(path: Path, encoding: str) -> list[Row]:
                 "Delete one of the two rows"
             )
     return list(found.values())
+
+
+def _columns(header: list[str]) -> tuple[int, int]:
+    """Where the old and the new terms are: first and second, unless a header says otherwise."""
+    old, new = (
+        next((at for at, cell in enumerate(header) if name.match(folded(cell))), None)
+        for name in (_OLD, _NEW)
+    )
+    if old is not None and new is not None:
+        return old, new
+    return (1, 0) if new == 0 else (0, 1)
 
 
 def _fix(cells: list[str]) -> str:
@@ -87,13 +97,16 @@ def read_terms(path: Path, encoding: str) -> list[Row]:
     text = read_text(path, encoding, _advice(path)).rstrip("\x1a")
     hint = _HINT.match(text)
     rows: list[Row] = []
+    # A term may hold a comma, so one parts cells only under a header that has it too.
+    first, comma, _ = text.lstrip().partition("\n")[0].partition(",")
+    separators = "[\t;|,]" if comma and first and _is_header(first) else "[\t;|]"
     for number, line in enumerate(text.splitlines(), 1):
         if (hint and number == 1) or line.lstrip().startswith(("#", "---")):
             continue
         if path.suffix.lower() in _YAML:
             line = line.partition(" #")[0].strip().removeprefix("- ")
         quoted = re.match(r'[\s,;|]*"([^"]+)"', line)
-        cell = quoted[1] if quoted else re.split(r"[\t;|]", line.strip().lstrip(",;|"))[0]
+        cell = quoted[1] if quoted else re.split(separators, line.strip().lstrip(",;|"))[0]
         if term := " ".join(cell.split()).rstrip(",").strip("\"'"):
             rows.append(Row(term, "", Origin(path, number), not rows and _is_header(term)))
     if not rows:
@@ -120,12 +133,16 @@ def _rows(path: Path, encoding: str) -> list[tuple[int, list[str]]]:
 
 
 def _split(path: Path, text: str, delimiter: str) -> list[tuple[int, list[str]]]:
-    """The rows that hold anything, without empty columns on the left or cells on the right."""
+    """The rows that hold anything, without empty columns, or empty cells on the right."""
     reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
     try:
         rows = [(reader.line_num, [" ".join(cell.split()) for cell in row]) for row in reader]
     except csv.Error as error:
         raise CrosswalkError(f"{path}:{reader.line_num}: {error}") from None
     filled = {line: [at for at, cell in enumerate(cells) if cell] for line, cells in rows}
-    margin = min((columns[0] for columns in filled.values() if len(columns) > 1), default=0)
-    return [(line, cells[margin : filled[line][-1] + 1]) for line, cells in rows if filled[line]]
+    used = sorted({at for columns in filled.values() if len(columns) > 1 for at in columns}) or [0]
+    return [
+        (line, [cells[at] for at in used if at <= filled[line][-1]])
+        for line, cells in rows
+        if filled[line]
+    ]

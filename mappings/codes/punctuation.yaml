@@ -6,8 +6,10 @@ marks:
   commas: {"،": '[\u0600-\u06ff]$'}  # the comma to use after text in another script
   # A stop where MARC 21 puts none is taken for an abbreviation's, unless it follows one of these.
   whole_word: '(?:\d{3}|[)\]]|[A-Za-zà-ž]{4}[aeiouyéhklnstdm]|[Ά-ώ]{3}[αεηιουωάέήίόύώς]|[А-яё]{4}[аеиоуыэюяйь])$'
-  # A Greek word of several syllables that has no accent, and ends as none does, was cut short.
-  cut_short: '[Α-Ωα-ω][α-ω]*(?:(?<=[αεηιουωΑΕΗΙΟΥΩ])[βγδζθκ-ξπρστφχψ]+[αεηιουω]+)[α-ω]*[βγδζθκλμπρστφχ]'
+  # A Greek word of several syllables that has no accent, and ends in one of `cut_after`,
+  # was cut short.
+  cut_short: '[Α-Ωα-ω][α-ω]*(?<=[αεηιουωΑΕΗΙΟΥΩ])[βγδζθκ-ξπρστφχψ]+[αεηιουω][α-ω]+'
+  cut_after: βγδζθκλμπρστφχ
 
 # How files mark an initial article: begin, end. All are read. The first pair is the one written,
 # unless unimarc_conventions names another.

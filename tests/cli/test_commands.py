@@ -78,6 +78,7 @@ def test_inspect_describes_an_export_and_suggests_a_command_that_works(name, enc
     assert report["suggested_command"] in run("inspect", CORPUS / f"{name}.mrc").stdout
     words = shlex.split(report["suggested_command"])
     assert words[3:7] == ["--to", "marc21", "--profile", name]
+    assert words[7:10] == ["--whole", "--ledger", f"{name}.ledger.db"]
     assert run(*words[1:]).exit_code == 0 and Path(words[-1]).exists()
 
 

@@ -36,6 +36,8 @@ class Punctuation:
         self._listed -= set(settings.words["acronyms"])
         self._endings = tuple(word[1:] for word in listed if word.startswith("-"))
         self._cut_short = re.compile(marks.cut_short).fullmatch
+        self._cut_after = marks.cut_after
+        self._tails = {word[-3:] for word in self._listed}
         self._lettered = set(map(folded, settings.words["lettered"]))
         self._listed_words = {word.removeprefix(", ") for word in self._listed}
 
@@ -125,11 +127,14 @@ class Punctuation:
 
     def is_abbreviated(self, text: str, initials: bool = True, places: bool = True) -> bool:
         """Whether a stop after this text belongs to an initial or an abbreviation."""
+        # Most headings end in a year or in a plain word, which need no closer look.
+        end = text[-_SHORT - 1 :]
+        if end[-1:].isdigit() or (
+            end.isalpha() and end[2:] not in self._tails and end[_SHORT:] not in self._cut_after
+        ):
+            return False
         head, _, token = text.rpartition(" ")
         token = composed(token)
-        # Most headings end in a year or in a plain word, which need no closer look.
-        if token[-1:].isdigit():
-            return False
         if len(token) > _SHORT and token.isalpha() and token not in self._listed_words:
             return self._ends_abruptly(token)
         token = without_marks(token)
@@ -151,4 +156,5 @@ class Punctuation:
 
     def _ends_abruptly(self, word: str) -> bool:
         """An ending counts only after two letters or more: Naturwiss. but not Swiss."""
-        return word.endswith(self._endings, 2) or self._cut_short(word) is not None
+        cut = word[-1] in self._cut_after and self._cut_short(word)
+        return bool(cut) or word.endswith(self._endings, 2)

@@ -69,14 +69,14 @@ class FlatReader:
         if family in called:
             return NameKind(family)
         parts = brackets.split_outside(name, ",")
+        # "Church, Alonzo, 1903-1995" is a person; "Church of Greece, 1833-" is not.
+        if dated and len(parts) > 1 and not (called and " " in parts[0] and self._called(parts[0])):
+            return None
         top, *units = self._units(name)
         if len(parts) == 1 and _REIGN.search(top) and not units:
             return NameKind(meeting)
         if len(parts) == 1 and any(map(self._is_office, units)):
             return NameKind(body, UNDER_PLACE * (body not in self._called(top)))
-        # "Church, Alonzo, 1903-1995" is a person; "Church of Greece, 1833-" is not.
-        if dated and len(parts) > 1 and not (called and " " in parts[0] and self._called(parts[0])):
-            return None
         if is_jurisdiction(self._tables, top, "".join(units[:1])) and not (dated and not units):
             return NameKind(body, UNDER_PLACE)
         units = self._units(name.split(" (")[0])

@@ -85,7 +85,7 @@ class NameTitleReader:
             for pair in field.subfields[: len(codes)]
             if pair[0].isalpha() and pair[0] not in others
         ]
-        if not parts or self._is_title(field):
+        if not parts or self._is_title(field, sheet):
             heading = Heading(self._tables.title if parts else self._tables.kinds["person"])
             self._subfields.gather(heading, field.subfields, heading.kind.rules, sheet)
             return heading
@@ -106,7 +106,7 @@ class NameTitleReader:
         heading.form = known.form or self._form(heading)
         return heading
 
-    def _is_title(self, field: Field) -> bool:
+    def _is_title(self, field: Field, sheet: Worksheet) -> bool:
         """A title with an article, a part name or a language, filed under the wrong tag."""
         names = self._tables.by_tag[UNIMARC][field.tag]
         own = self._tables.title.rules.by_code[UNIMARC].keys() - {
@@ -115,7 +115,9 @@ class NameTitleReader:
         if field.first(self._table.title_code):
             return False
         codes = [code for code, _ in field.subfields if code.isalpha()]
-        marked = field.first("a").startswith(nonsort.BEGIN) and "b" not in codes
+        entry, marks = field.first("a"), self._subfields.nonsort
+        entry = marks.standard(entry, sheet) if marks.present(entry) else entry
+        marked = entry.startswith(nonsort.BEGIN) and "b" not in codes
         return marked or not own.isdisjoint(codes)
 
     def _divided(
