@@ -75,7 +75,7 @@ def shown(record, starts=("6", "8", "9")):
 
 def apply(task, record):
     log = Log()
-    return task(record, log), log.findings
+    return task(record, log), log.findings + log.new_habits
 
 
 def convert(record, target, *profiles, originals=True):
@@ -83,10 +83,7 @@ def convert(record, target, *profiles, originals=True):
 
 
 def whole(record, target, *profiles, originals=True):
-    """The findings include the first example of each habit."""
-    log = Log()
-    result = converter(target, *profiles, originals=originals, whole=True)(record, log)
-    return result, log.findings + log.new_habits
+    return apply(converter(target, *profiles, originals=originals, whole=True), record)
 
 
 def codes(findings):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection
 
 from crosswalk.bibliographic.items import Items
+from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Verdict
 from crosswalk.fields.subjects import SubjectRules
 from crosswalk.findings import Count, Log
@@ -39,6 +40,7 @@ class BibliographicRules(RecordRules):
         self._not_written = tables.settings.not_written.get(target, {})
         self._script = tables.tables.control("script", UNIMARC)
         self._reason = tables.tables.settings.links.reason
+        self._could_be_made = Memo(self._has_target_indicators)
         self._headed = {
             each.tags[target] for each in tables.mappings.values() if each.table.heading
         }
@@ -46,7 +48,7 @@ class BibliographicRules(RecordRules):
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         if self.items.takes(field.tag):
             return [self.items.convert(field, sheet)]
-        if self.copies(field.tag):
+        if self.copies(field.tag) and field.tag not in context.taken:
             return [field]
         if self._is_subject(field):
             made = self.subjects.convert(field, context, sheet)
@@ -104,7 +106,12 @@ class BibliographicRules(RecordRules):
 
     def converted_already(self, record: Record) -> Collection[int]:
         """A heading that is not even valid in the target format is a damaged one of the source."""
-        if self._made_subject_tags.isdisjoint(record.tags):
+        tags, data, made = record.tags, record.data, self._made_subject_tags
+        if made.isdisjoint(tags) or not any(
+            self._could_be_made[tag + data[at][:2].decode(errors="replace")]
+            for at, tag in enumerate(tags)
+            if tag in made
+        ):
             return ()
         found = self.recogniser.survey(record).fields
         return [
@@ -152,6 +159,10 @@ class BibliographicRules(RecordRules):
             for code, text in dropped
         ]
         return [kept, *self.mapped.placed(source, rest, [], sheet)]
+
+    def _has_target_indicators(self, start: str) -> bool:
+        definition = self.tables.tables.definitions[self.target][start[:3]]
+        return not definition.invalid_indicators(start[3:])
 
     def _is_valid(self, record: Record, at: int) -> bool:
         field = self._links.as_regular(record.field(at))

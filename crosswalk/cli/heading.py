@@ -17,9 +17,16 @@ from crosswalk.tasks.heading import TypedHeadings
 @click.command("heading")
 @click.argument("texts", nargs=-1, metavar="[TEXT]...")
 @options.target
+@click.option(
+    "--whole",
+    is_flag=True,
+    help="Convert any field of a bibliographic record. Fields joined by ‖ stand in one record.",
+)
 @options.profiles
 @click.option("--explain", is_flag=True, help="Show which rule, in which file, made each subfield.")
-def command(texts: list[str], target: Format, profiles: list[str], explain: bool) -> None:
+def command(
+    texts: list[str], target: Format, whole: bool, profiles: list[str], explain: bool
+) -> None:
     """Convert typed headings, by the rules alone.
 
     With no TEXT they are read from standard input, one a line. Use single quotes at a shell:
@@ -27,7 +34,12 @@ def command(texts: list[str], target: Format, profiles: list[str], explain: bool
     \b
       crosswalk heading --to marc21 '600 #1$aHugo$bVictor$f1802-1885'
     """
-    headings = TypedHeadings(Tables(profiles), target)
+    if whole:
+        from crosswalk.tasks.typed_fields import TypedFields
+
+        convert = TypedFields(Tables(profiles), target).convert
+    else:
+        convert = TypedHeadings(Tables(profiles), target).convert
     # Arguments come in the locale's encoding, which in a script is often plain ASCII.
     lines = [decode_text(text.encode(errors="surrogateescape"), Path("TEXT")) for text in texts]
     if not texts:
@@ -37,13 +49,13 @@ def command(texts: list[str], target: Format, profiles: list[str], explain: bool
     typed = [
         (number, text)
         for number, line in enumerate(lines, 1)
-        for text in line.split("‖")
+        for text in ([line] if whole else line.split("‖"))
         if text.strip()
     ]
     failures = 0
     for number, text in typed:
         try:
-            made, notes, explanation = headings.convert(text)
+            made, notes, explanation = convert(text)
         except CrosswalkError as error:
             failures += 1
             click.echo(f"crosswalk: heading {number}: {error}", err=True)

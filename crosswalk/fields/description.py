@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from crosswalk.fields import steps, values
+from crosswalk.fields import isbn, steps, values
 from crosswalk.fields.articles import Articles
 from crosswalk.fields.isbd import Isbd
 from crosswalk.fields.memo import Memo
@@ -78,7 +78,7 @@ class Description:
         table = self._table
         elements = self.elements(taken, sheet)
         if table.step == "isbn":
-            elements = steps.with_sound_isbns(elements, self._target, sheet)
+            elements = isbn.with_sound_isbns(elements, self._target, sheet)
         made = []
         for group in self._grouped(self._entry_first(elements, sheet)):
             count = 0

@@ -73,7 +73,7 @@ class MappedFields:
         return _words("".join(sorted(marks)) + "()[]" * bool(marks)).split
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
-        if self.is_copied(field.tag):
+        if self.is_copied(field.tag) and field.tag not in context.taken:
             return [field]
         candidates = self.candidates(field.tag)
         if not candidates:

@@ -20,6 +20,7 @@ Verdict = Literal["by_rules", "need_original", "converted"]
 Note = tuple[str, str]
 
 _HABITS = ("system-subfield", "item-code-unmapped", "item-incomplete")
+_DELIBERATE = ("policy-", "system-subfield")
 _NEEDED = ("original-needed", "Only its original can bring this field back exactly as it was")
 _DIFFERENT = ("returns-differently", "By the rules alone the field comes back differently")
 
@@ -113,24 +114,23 @@ class RoundTripper:
         counts = sheet.counts.copy()
         verdict: Verdict = "converted"
         if self.back:
-            returned = [
-                each
-                for new in made
-                for each in (
-                    self._made(self.back, OTHER[self._target], new, back, sheet)
-                    if self.back.takes(new)
-                    else [new]
-                )
-            ]
+            returned = self._returned(self.back, made, back, sheet)
             verdict = "by_rules" if _is_same(returned, field, sheet) else "need_original"
-            if verdict != "by_rules" and all(note[0] != "no-rule" for note, _ in notes):
+            codes = {code for (code, _), _ in notes}
+            if verdict == "by_rules" or "no-rule" in codes:
+                pass
+            elif any(code.startswith(_DELIBERATE) for code in codes) and self._returns_unchanged(
+                self.back, field, (there, back), sheet
+            ):
+                counts += [("headings", "changed_by_profile")] * self._is_counted(field, made)
+            else:
                 notes.append((_DIFFERENT, returned) if self._show_returns else (_NEEDED, made))
         findings, habits = [], []
         for (code, message), after in notes:
             # What a check would call an error is a mere note once it has been put right.
             severity = "note" if CODES[code][0] == "error" else CODES[code][0]
             usual = severity == "note" and after is made and self.there.has_habits(field)
-            if usual or code in _HABITS:
+            if usual or code in _HABITS or (code, message) in sheet.habits:
                 habits.append((code, message, field.tag))
             else:
                 findings.append(
@@ -140,15 +140,38 @@ class RoundTripper:
         raw = [each.raw for each in made]
         return Outcome(raw, verdict != "need_original", findings, counts, habits)
 
+    def _returned(
+        self, back: FieldRules, made: list[Field], context: Context, sheet: Worksheet
+    ) -> list[Field]:
+        source = OTHER[self._target]
+        return [
+            each
+            for new in made
+            for each in (
+                self._made(back, source, new, context, sheet) if back.takes(new) else [new]
+            )
+        ]
+
+    def _returns_unchanged(
+        self, back: FieldRules, field: Field, contexts: Contexts, sheet: Worksheet
+    ) -> bool:
+        """Whether the field would return, but for what a profile changes on purpose."""
+        sheet.follows_policy = False
+        made = self._made(self.there, self._target, field, contexts[0], sheet)
+        return _is_same(self._returned(back, made, contexts[1], sheet), field, sheet)
+
+    def _is_counted(self, field: Field, made: list[Field]) -> bool:
+        return ("headings", "need_original") in self.there.counts(field, made, "need_original")
+
     def _made(
         self, rules: FieldRules, side: Format, field: Field, context: Context, sheet: Worksheet
     ) -> list[Field]:
         made = rules.convert(field, context, sheet)
-        if not (self._system.own_subfield_9 or self._system.own_numbers_in_0):
+        system = self._system
+        if not (sheet.follows_policy and (system.own_subfield_9 or system.own_numbers_in_0)):
             return made
         return [
-            suited(each, self._system, side, sheet) if rules.is_heading(each) else each
-            for each in made
+            suited(each, system, side, sheet) if rules.is_heading(each) else each for each in made
         ]
 
 

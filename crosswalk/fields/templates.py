@@ -25,6 +25,7 @@ from crosswalk.marc.record import Field
 _MAX_TEMPLATES = 20_000
 _MAX_FIELDS = 5_000
 _STAND_IN = re.compile(r"Qx([a-z]{2})a")
+_ONE_WORD = re.compile(r"\{(\d+)\}")
 _LETTERS = "abcdefghijklmnopqrstuvwxyz"
 
 
@@ -34,8 +35,8 @@ class UnaskedWordsWarning(RuntimeWarning):
 
 class _Question(Struct):
     ask: Callable[[str], Any]
-    about: str
-    """A format string, to be filled in with a field's words."""
+    about: int | str
+    """The number of one of a field's words, or a format string to be filled in with them."""
     derives: bool
     """Whether the answer is a further word."""
     branches: dict[Hashable, "_Question | _Template"]
@@ -101,7 +102,8 @@ class Templates:
         shape = tag, contexts, "\x1e".join(parts[::2])
         found = self._shapes.get(shape)
         while type(found) is _Question:
-            answer = found.ask(found.about.format(*words))
+            about = found.about
+            answer = found.ask(words[about] if isinstance(about, int) else about.format(*words))
             if found.derives:
                 words.append(answer)
                 answer = bool(answer)
@@ -154,7 +156,9 @@ class Templates:
         branches: dict[Hashable, Any] = self._shapes
         key: Hashable = shape
         for (ask, about, derives), answer in sheet.answers.items():
-            branches[key] = branches.get(key) or _Question(ask, about, derives, {})
+            word = _ONE_WORD.fullmatch(about)
+            question = _Question(ask, int(word[1]) if word else about, derives, {})
+            branches[key] = branches.get(key) or question
             branches, key = branches[key].branches, bool(answer) if derives else answer
         branches[key] = template
         return True

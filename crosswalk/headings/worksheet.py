@@ -24,7 +24,9 @@ class Worksheet:
         self.pieces: list[Piece] = []
         self.mappings: list[str] = []
         """The names of the field mappings that were used."""
-        self.derived = False
+        self.habits: set[tuple[str, str]] = set()
+        """The notes that a profile makes true of most headings, so that a run says them once."""
+        self.follows_policy = True
 
     def note(self, code: str, message: str) -> None:
         if (code, message) not in self.notes:
@@ -36,7 +38,6 @@ class Worksheet:
 
     def derive(self, change: Callable[[str], str], text: str) -> str:
         """New text made from the real words, such as an ISBN without its hyphens."""
-        self.derived = True
         return change(text)
 
     def reads_words(self) -> None:

@@ -21,7 +21,7 @@ def printable(text: str) -> str:
 
 
 def show_text(tag: str, text: str) -> str:
-    if not is_control(tag):
+    if not (is_control(tag) or tag == "LDR"):
         text = text[:2].replace(" ", "#") + text[2:]
     if "\x1f1" in text:
         text = _EMBEDDED.sub(lambda found: found[0].replace(" ", "#"), text)

@@ -214,9 +214,11 @@ class Rebuilding(Engine):
         tags = job.source.tags
         if back != context:
             again = Conversion(job.source, job.survey, job.changes, {}, [], job.source)
-            self._convert_fields(again, given, (context, back))
+            needs = self.rules.needs_context
+            settled = {at: each for at, each in job.outcomes.items() if not needs[tags[at]]}
+            self._convert_fields(again, settled | dict(given or {}), (context, back))
             for at, outcome in again.outcomes.items():
-                if outcome.made == job.outcomes[at].made and not outcome.exact:
+                if outcome.made == job.outcomes[at].made:
                     job.outcomes[at] = outcome
         once = self._source_once
         groups = [once[tag] for tag in tags if tag in once]

@@ -6,7 +6,7 @@ from crosswalk.fields.mapped import MappedFields
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, FieldRules
 from crosswalk.findings import Log
-from crosswalk.marc.record import OTHER, Format, Record
+from crosswalk.marc.record import OTHER, Format, Record, is_control
 from crosswalk.records import originals
 from crosswalk.records.coded import CodedData
 from crosswalk.records.facts import Facts
@@ -30,6 +30,9 @@ class RecordRules(FieldRules):
         self._facts = Facts(tables, self.source)
 
     def copies(self, tag: str) -> bool:
+        first = next(iter(self.mapped.candidates(tag)), None)
+        if first and is_control(tag):
+            return first.tags[self.target] == tag and not first.table.longest
         return self.mapped.is_copied(tag)
 
     def context(self, record: Record, coded: Coded) -> Context:

@@ -3,12 +3,20 @@
 from collections.abc import Iterator
 
 from crosswalk.authorities import schema as authority
-from crosswalk.marc.record import MARC21, UNIMARC, Format
+from crosswalk.marc.record import FORMAT_NAMES, MARC21, UNIMARC, Format
+from crosswalk.rules.descriptions import (
+    ARROWS,
+    code_row,
+    code_values,
+    conditions,
+    field_row,
+    subfield_rows,
+)
 from crosswalk.rules.kinds import Kind, Rule
-from crosswalk.rules.records import record_tables
+from crosswalk.rules.records import RecordType, record_tables
+from crosswalk.rules.systems import item_layouts
 from crosswalk.rules.tables import Tables
 
-_ARROWS: dict[Format | None, str] = {None: "<->", UNIMARC: " ->", MARC21: "<- "}
 _TECHNIQUES = {
     "embedded": "$1 with the name, then $1 with the title",
     "standard": "$a name (dates) $t title, then subdivisions",
@@ -32,7 +40,7 @@ def lines(tables: Tables) -> Iterator[str]:
     yield "UNIMARC is on the left and MARC 21 on the right. # is a blank."
     for kind in sorted(tables.kinds.values(), key=lambda kind: kind.tags[UNIMARC]):
         yield (
-            f"\n{_side(kind, UNIMARC)} {_ARROWS[kind.table.only]} {_side(kind, MARC21)}  "
+            f"\n{_side(kind, UNIMARC)} {ARROWS[kind.table.only]} {_side(kind, MARC21)}  "
             f"{kind.name} ({kind.origin})"
         )
         yield from map(_rule, kind.rules.named.values())
@@ -56,7 +64,13 @@ def lines(tables: Tables) -> Iterator[str]:
         )
     yield f"    no $2      <-> second indicator {tables.schemes.unspecified}"
     yield f"    any other  <-> second indicator {tables.schemes.named}, and the same $2"
-    yield from _authorities(tables)
+    yield "\nBibliographic records, with --whole. A dot is an indicator that varies."
+    yield from _records(tables, "bibliographic")
+    yield from _items(tables)
+    yield "\nAuthority records"
+    for name, block in authority.headings().blocks.items():
+        yield f"    {block.unimarc}XX <-> {block.marc21}XX  {name}, by the subjects' tables"
+    yield from _records(tables, "authority")
     yield "\nSettings"
     policy = settings.marc21_policy
     values = {name: getattr(settings, name) for name in _SETTINGS} | {
@@ -72,15 +86,29 @@ def lines(tables: Tables) -> Iterator[str]:
     yield from (f"    {name}: {_value(value)}" for name, value in values.items())
 
 
-def _authorities(tables: Tables) -> Iterator[str]:
-    yield "\nAuthority records"
-    for name, block in authority.headings().blocks.items():
-        yield f"    {block.unimarc}XX <-> {block.marc21}XX  {name}, by the tables above"
-    settings = record_tables(tables, "authority").settings
-    for name, code in settings.codes.items():
-        yield f"    {code.unimarc} <-> {code.marc21}  {name}"
-    for name, rule in settings.fields.items():
-        yield f"    {rule.unimarc[:3]} {_ARROWS[rule.only]} {rule.marc21[:3]}  {name}"
+def _records(tables: Tables, record_type: RecordType) -> Iterator[str]:
+    records = record_tables(tables, record_type)
+    for name, code in records.settings.codes.items():
+        if not code.drop:
+            yield f"    {code_row(code)}  {name}  {code_values(code)}".rstrip()
+    for mapping in records.mappings.values():
+        remarks = ", ".join(filter(None, [mapping.name, conditions(mapping)]))
+        yield f"    {field_row(mapping)}  {remarks} ({mapping.origin})"
+        rows = [f"{pair} {remark}".strip() for _, pair, remark in subfield_rows(mapping)]
+        if rows and not mapping.table.drop:
+            yield "        " + "; ".join(rows)
+
+
+def _items(tables: Tables) -> Iterator[str]:
+    for side, (layout, codes) in item_layouts(tables).items():
+        yield f"\nItems in {FORMAT_NAMES[side]}: {layout.tag} {layout.indicators}"
+        for meaning, code in layout.subfields.items():
+            remarks = [
+                meaning in layout.required and "required",
+                meaning in layout.defaults and f"by default {layout.defaults[meaning]}",
+                meaning in codes and f"{len(codes[meaning])} codes are changed",
+            ]
+            yield f"    ${code}  " + ", ".join(str(each) for each in [meaning, *remarks] if each)
 
 
 def _side(kind: Kind, side: Format) -> str:
@@ -99,7 +127,7 @@ def _rule(rule: Rule) -> str:
         table.before and rule.name != "entry" and f"after '{table.before}'",
     ]
     described = ", ".join(str(each) for each in [rule.name, *remarks] if each)
-    return f"    {_code(table.unimarc)} {_ARROWS[table.only]} {_code(table.marc21)}  {described}"
+    return f"    {_code(table.unimarc)} {ARROWS[table.only]} {_code(table.marc21)}  {described}"
 
 
 def _code(code: str | None) -> str:

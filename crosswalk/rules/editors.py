@@ -4,11 +4,24 @@ from typing import Any
 
 import msgspec
 
+from crosswalk.rules.record_schema import RecordSettings
 from crosswalk.rules.schema import Settings
+from crosswalk.rules.systems import ItemSettings, System
 
 
 def profile_schema() -> dict[str, Any]:
-    definitions = _loosened(msgspec.json.schema(Settings)["$defs"])
+    sections = {
+        "bibliographic": RecordSettings,
+        "authority": RecordSettings,
+        "items": ItemSettings,
+        "system": System,
+    }
+    references, found = msgspec.json.schema_components([Settings, *sections.values()])
+    found["Settings"]["properties"] |= dict(zip(sections, references[1:], strict=True))
+    subfields = found["MappingTable"]["properties"]["subfields"]
+    spelled_out = subfields["additionalProperties"]
+    subfields["additionalProperties"] = {"anyOf": [{"type": "string"}, spelled_out]}
+    definitions = _loosened(found)
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         **definitions.pop("Settings"),

@@ -1,14 +1,15 @@
 """`heading`: one typed heading converted, and the rules that did it."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from crosswalk.errors import CrosswalkError
-from crosswalk.headings.converter import HeadingConverter
+from crosswalk.fields.round_trip import RoundTripper
+from crosswalk.fields.subjects import SubjectRules
+from crosswalk.fields.templates import Templates
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc import notation
 from crosswalk.marc.record import FORMAT_NAMES, OTHER, UNIMARC, Field, Format
-from crosswalk.records.recognition import Recogniser
+from crosswalk.rules.systems import System
 from crosswalk.rules.tables import Tables
 
 
@@ -22,8 +23,10 @@ class TypedHeadings:
     def __init__(self, tables: Tables, target: Format) -> None:
         self._tables = tables
         self._source, self._target = OTHER[target], target
-        self._converter = HeadingConverter(tables, target)
-        self._recogniser = Recogniser(tables)
+        rules = SubjectRules(tables, target)
+        self._converter, self._recogniser = rules.headings, rules.recogniser
+        self._templates = Templates(RoundTripper(rules, None, target, System()))
+        self._templates.audit_every_use = True
 
     def convert(self, text: str) -> Converted:
         field, sheet = notation.parse(text), Worksheet()
@@ -37,11 +40,21 @@ class TypedHeadings:
                 self._converter.links.alternates({0: field})
             )
             made = self._converter.convert(field, sheet, alternate)
+            if not field.first("6"):  # so that whoever tries out a new rule hears of its fault
+                self._templates.convert(field.tag, field.text)
         else:
             made = self._authority_heading(field, sheet)
         notes = [note for note in sheet.notes if note[0] not in self._tables.settings.silence]
         return Converted(
-            made, notes, [line for each in made for line in self._explained(each, sheet)]
+            made,
+            notes,
+            aligned(
+                [
+                    row
+                    for each in made
+                    for row in heading_rows(each, sheet, self._tables, self._target)
+                ]
+            ),
         )
 
     def _authority_heading(self, field: Field, sheet: Worksheet) -> list[Field]:
@@ -56,31 +69,37 @@ class TypedHeadings:
             return [field]
         raise CrosswalkError(
             f"{field.tag} is not a {FORMAT_NAMES[self._source]} heading. "
-            "`crosswalk mappings` lists the tags"
+            "For any other field of a bibliographic record, add --whole"
         )
 
-    def _explained(self, field: Field, sheet: Worksheet) -> Iterator[str]:
-        document = self._tables.document
-        rows = [(notation.show(field)[:6], f"{kind.name} ({kind.origin})") for kind in sheet.kinds]
-        pieces = list(sheet.pieces)
-        for code, value in field.subfields:
-            control = self._tables.controls[self._target].get(code)
-            piece = next(
-                (each for each in pieces if each.text.rstrip(".") == value.rstrip(".")), None
+
+def heading_rows(
+    field: Field, sheet: Worksheet, tables: Tables, target: Format
+) -> list[tuple[str, str]]:
+    """Each subfield made, and the rule behind it."""
+    document = tables.document
+    rows = [(notation.show(field)[:6], f"{kind.name} ({kind.origin})") for kind in sheet.kinds]
+    pieces = list(sheet.pieces)
+    for code, value in field.subfields:
+        control = tables.controls[target].get(code)
+        piece = next((each for each in pieces if each.text.rstrip(".") == value.rstrip(".")), None)
+        if code.isalpha() and (piece or pieces):
+            piece = piece or pieces[0]
+            pieces.remove(piece)
+            why = " + ".join(f"{rule.name} ({rule.origin})" for rule in piece.rules)
+            if (piece.code, piece.text) != (code, value):
+                why += ", then changed as the findings say"
+        elif control:
+            why = f"{control} ({document.origin('controls', control)})"
+        else:
+            why = (
+                f"{'embedded field' if code == '1' else 'control data'} "
+                f"({document.origin('name_titles' if code == '1' else 'controls')})"
             )
-            if code.isalpha() and (piece or pieces):
-                piece = piece or pieces[0]
-                pieces.remove(piece)
-                why = " + ".join(f"{rule.name} ({rule.origin})" for rule in piece.rules)
-                if (piece.code, piece.text) != (code, value):
-                    why += ", then changed as the findings say"
-            elif control:
-                why = f"{control} ({document.origin('controls', control)})"
-            else:
-                why = (
-                    f"{'embedded field' if code == '1' else 'control data'} "
-                    f"({document.origin('name_titles' if code == '1' else 'controls')})"
-                )
-            rows.append((notation.show(Field("999", "  ", [(code, value)]))[6:], why))
-        width = max(len(text) for text, _ in rows)
-        yield from (f"  {text:{width}}  {why}" for text, why in rows)
+        rows.append((notation.show(Field("999", "  ", [(code, value)]))[6:], why))
+    return rows
+
+
+def aligned(rows: list[tuple[str, str]]) -> list[str]:
+    width = max((len(text) for text, _ in rows), default=0)
+    return [f"  {text:{width}}  {why}" for text, why in rows]

@@ -22,8 +22,8 @@ bibliographic:
     linking ISSN: {unimarc: "011 ##", marc21: "023 0#", subfields: {f: a, g: z}, each: f}
     fingerprint: {unimarc: "012 ##", marc21: "026 ##", subfields: {a: eabcd, "2": "2", "5": "5"}}
     other standard number:
-      {unimarc: "017 8#", marc21: "024 8#", subfields: {a: a, b: q, d: c, z: z}, each: a, unpunctuate: true}
-    named standard number: {like: other standard number, unimarc: "017 7#", marc21: "024 7#", subfields: {"2": "2"}}
+      {unimarc: "017 80", marc21: "024 8#", subfields: {a: a, b: q, d: c, z: z}, each: a, unpunctuate: true}
+    named standard number: {like: other standard number, unimarc: "017 70", marc21: "024 7#", subfields: {"2": "2"}}
     ISMN: {like: other standard number, unimarc: "013 ##", marc21: "024 2#"}
     article identifier: {like: other standard number, unimarc: "014 ##", marc21: "024 4#"}
     ISRC: {like: other standard number, unimarc: "016 ##", marc21: "024 0#"}

@@ -14,6 +14,7 @@ class Change(NamedTuple):
     code: str
     message: str
     fields: list[Field]
+    is_habit: bool = False
 
 
 def last_text(field: Field) -> int | None:

@@ -33,7 +33,7 @@ class Policy(Coding):
 
     def apply(self, field: Field, sheet: Worksheet) -> list[Field]:
         fields = [field]
-        for step in self._steps:
+        for step in self._steps if sheet.follows_policy else ():
             changes = [(each, step(each, sheet)) for each in fields]
             fields = [
                 new for old, change in changes for new in (change.fields if change else [old])
@@ -41,4 +41,6 @@ class Policy(Coding):
             for _, change in changes:
                 if change:
                     sheet.note(change.code, change.message)
+                    if change.is_habit:
+                        sheet.habits.add((change.code, change.message))
         return fields

@@ -45,7 +45,9 @@ class SchemeRules:
             return None
         code = self._settings.default_scheme
         message = f"The heading names no scheme, and the profile's default is {code}"
-        return Change("policy-scheme", message, [self._with_scheme(field, code, sheet)])
+        return Change(
+            "policy-scheme", message, [self._with_scheme(field, code, sheet)], is_habit=True
+        )
 
     def rename_scheme(self, field: Field, sheet: Worksheet) -> Change | None:
         old = self._coding.scheme(field)
@@ -55,7 +57,12 @@ class SchemeRules:
         new = self._with_scheme(field, self._renamed[old], sheet)
         if new == field:
             return None
-        return Change("policy-scheme", f"The profile renames {old} to {self._renamed[old]}", [new])
+        return Change(
+            "policy-scheme",
+            f"The profile renames {old} to {self._renamed[old]}",
+            [new],
+            is_habit=True,
+        )
 
     def listed_scheme(self, field: Field, sheet: Worksheet) -> Change | None:
         schemes = self._schemes

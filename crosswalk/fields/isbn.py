@@ -1,0 +1,78 @@
+"""ISBNs: the number, its qualifier and its check digit."""
+
+import re
+from operator import mul
+
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.damage import EDGES
+from crosswalk.marc.record import MARC21, Format, Subfield
+
+_ISBN = re.compile(r"(?:ISBN\W*)?([0-9][0-9\- ‐–]*[0-9Xx](?!\w))(.*)", re.DOTALL)
+_SEPARATORS = re.compile("[- ‐–]")
+_NUMBER, _QUALIFIER, _INVALID = "a", "b", "z"
+
+_VALUES = bytes.maketrans(b"0123456789X", bytes(range(11)))
+_CHECKS = {10: (range(10, 0, -1), 11), 13: ([1, 3] * 7, 10)}
+
+
+def with_sound_isbns(elements: list[Subfield], target: Format, sheet: Worksheet) -> list[Subfield]:
+    """The number apart from its qualifier, and among the invalid ones if its check digit fails."""
+    result = []
+    for code, text in elements:
+        if code not in (_NUMBER, _INVALID):
+            result.append((code, text))
+            continue
+        valid, qualified = sheet.ask(_traits, text)
+        if code == _NUMBER and not valid:
+            code = _INVALID
+            sheet.note(
+                "isbn-invalid",
+                "This is not a valid ISBN, so it went to $z. Check it against the book",
+            )
+        if qualified or target == MARC21:
+            result.append((code, sheet.derive(_digits if target == MARC21 else _number, text)))
+        else:
+            result.append((code, text))
+        if qualified:
+            result.append((_QUALIFIER, sheet.derive(_qualifier, text)))
+    return result
+
+
+def is_valid(digits: str) -> bool:
+    """python-stdnum, which the tests compare this with, would take a fifth of a record's time."""
+    ten = len(digits) == 10
+    if not (
+        digits[:9].isdigit() if ten else len(digits) == 13 and digits.startswith(("978", "979"))
+    ):
+        return False
+    weights, modulus = _CHECKS[len(digits)]
+    total: int = sum(map(mul, weights, digits.encode().translate(_VALUES)))
+    return (ten or "X" not in digits) and total % modulus == 0
+
+
+def _traits(text: str) -> tuple[bool, bool]:
+    found = _ISBN.fullmatch(text)
+    if not found:
+        return False, False
+    return is_valid(_bare(found[1])), bool(found[2] and _qualifier(text))
+
+
+def _bare(number: str) -> str:
+    digits = number.replace("-", "").upper()
+    return digits if digits.isalnum() else _SEPARATORS.sub("", digits)
+
+
+def _number(text: str) -> str:
+    return found[1] if (found := _ISBN.fullmatch(text)) else text
+
+
+def _digits(text: str) -> str:
+    return _bare(found[1]) if (found := _ISBN.fullmatch(text)) else text
+
+
+def _qualifier(text: str) -> str:
+    found = _ISBN.fullmatch(text)
+    rest = found[2].strip(EDGES + ":;,") if found else ""
+    if re.fullmatch(r"\([^()]*\)\.?", rest):
+        rest = rest[1 : rest.index(")")].strip()
+    return rest if rest.strip(".-") else ""

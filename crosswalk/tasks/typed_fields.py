@@ -1,0 +1,98 @@
+"""`heading --whole`: typed fields of a bibliographic record, and the rules that convert them."""
+
+import re
+from collections.abc import Iterator
+
+from crosswalk.bibliographic.rules import BibliographicRules
+from crosswalk.fields.round_trip import Context
+from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc import notation
+from crosswalk.marc.record import LEADER_LENGTH, OTHER, Field, Format, Record
+from crosswalk.records.originals import LEADER
+from crosswalk.rules.descriptions import code_row, subfield_rows
+from crosswalk.rules.records import record_tables
+from crosswalk.rules.tables import Tables
+from crosswalk.tasks.heading import Converted, aligned, heading_rows
+
+_CONTROL = re.compile(r"=?(00\d|LDR) +(.*)")
+
+
+class TypedFields:
+    """The fields of one line stand in one record, so that a 245 knows of a 100 beside it."""
+
+    def __init__(self, tables: Tables, target: Format) -> None:
+        self._tables = record_tables(tables, "bibliographic")
+        self._rules = BibliographicRules(self._tables, target)
+        self._source, self._target = OTHER[target], target
+        self._leader = self._tables.settings.coded[self._source].blanks[LEADER]
+
+    def convert(self, text: str) -> Converted:
+        rules, typed = self._rules, [_parsed(each) for each in text.split("‖") if each.strip()]
+        leader = next((each.text for each in typed if each.tag == LEADER), self._leader)
+        record = Record.of(leader.ljust(LEADER_LENGTH), [f.raw for f in typed if f.tag != LEADER])
+        context = rules.context(record, rules.read_coded(record))
+        linked = {at: each for at, each in enumerate(typed) if rules.is_linked(each)}
+        links = rules.subjects.headings.links
+        alternates = links.alternates(linked) if self._source == "unimarc" else set()
+        result = self._coded(record, typed, context)
+        for at, field in enumerate(typed):
+            if field.tag in rules.read_coded.tags:
+                continue
+            sheet, alternate = Worksheet(), at in alternates or field.tag == links.tag
+            made = rules.convert(field, context._replace(alternate=alternate), sheet)
+            once = self._tables.once[self._target]
+            taken = context.taken.union(*(once.get(each.tag, ()) for each in made))
+            context = context if alternate else context._replace(taken=taken)
+            result.made.extend(made)
+            result.notes.extend(sheet.notes)
+            result.explanation.extend(aligned(list(self._rows(field, made, sheet))))
+        result.made.sort(key=lambda each: "" if each.tag == LEADER else rules.rank(each.tag))
+        silence = self._tables.tables.settings.silence
+        return result._replace(notes=[note for note in result.notes if note[0] not in silence])
+
+    def _coded(self, record: Record, typed: list[Field], context: Context) -> Converted:
+        """The coded fields that the typed ones change."""
+        rules = self._rules
+        tags = {each.tag for each in typed if each.tag in rules.read_coded.tags}
+        if not tags:
+            return Converted([], [], [])
+        before, after = (
+            [(LEADER, leader), *fields]
+            for each in (Record.of(self._leader, []), record)
+            for leader, fields in [rules.coded.convert(rules.read_coded(each), context)]
+        )
+        rows = [
+            (code_row(table), f"{name} ({self._tables.document.origin('codes', name)})")
+            for name, table in self._tables.settings.codes.items()
+            if getattr(table, self._source)[:3] in tags
+            and table.only != self._target
+            and (not table.when or context.facts.intersection(table.when))
+            and context.facts.isdisjoint(table.unless)
+        ]
+        return Converted(
+            [Field.parse(*each) for each in after if each not in before], [], aligned(rows)
+        )
+
+    def _rows(self, field: Field, made: list[Field], sheet: Worksheet) -> Iterator[tuple[str, str]]:
+        tables = self._tables
+        if self._rules.items.takes(field.tag):
+            yield field.tag, f"item ({tables.tables.document.origin('items', self._target)})"
+        elif made == [field] and not sheet.mappings:
+            yield field.tag, f"local field, copied ({tables.document.origin('local_tags')})"
+        for name in dict.fromkeys(sheet.mappings):
+            mapping = tables.mappings[name]
+            yield f"{field.tag} > {mapping.tags[self._target]}", f"{name} ({mapping.origin})"
+            unimarc = [field] if self._source == "unimarc" else made
+            used = {code for each in unimarc for code, _ in each.subfields}
+            for code, pair, remarks in subfield_rows(mapping):
+                if code in used:
+                    origin = tables.document.origin("fields", name, "subfields", code)
+                    yield pair, f"{remarks} ({origin})".lstrip()
+        if sheet.kinds and made:
+            yield from heading_rows(made[0], sheet, tables.tables, self._target)
+
+
+def _parsed(text: str) -> Field:
+    if found := _CONTROL.fullmatch(text.strip("\r\n\t").lstrip()):
+        return Field(found[1], found[2].rstrip().replace("#", " ").replace("\\", " "), [])
+    return notation.parse(text)
