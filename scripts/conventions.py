@@ -16,7 +16,7 @@ from crosswalk.conventions.learning import learn
 from crosswalk.conventions.profile import profile_text
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Log
-from crosswalk.marc.record import OTHER, Field, Format, Record
+from crosswalk.marc.record import FORMAT_NAMES, OTHER, Field, Format, Record
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert
 from crosswalk.tasks.inspect import Inspect
@@ -99,7 +99,7 @@ def real_files(shared: Path, side: Format) -> Iterator[tuple[str, list[Record]]]
 def main(shared: Path) -> None:
     for side in OTHER:
         print(
-            f"\n| {side} | Headings | Valid, without a profile | Valid, with the profile | "
+            f"\n| {FORMAT_NAMES[side]} file | Headings | Valid, without a profile | Valid, with the profile | "
             "Valid and free of slips, with the profile |\n|---|--:|--:|--:|--:|"
         )
         rows = {name: measure(records, side, shared) for name, records in real_files(shared, side)}

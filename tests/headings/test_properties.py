@@ -1,4 +1,5 @@
 import re
+from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -14,6 +15,7 @@ from strategies import headings
 from support import CORPUS, converter, tables
 
 PROFILES = [(), ("advance",), ("horizon",), ("nlg", "ilsas"), (str(CORPUS / "my-library.yaml"),)]
+EVERY_CONVENTION = (str(Path(__file__).with_name("every-convention.yaml")),)
 CONVERTERS = {
     (side, each): HeadingConverter(tables(*each), OTHER[side])
     for side in OTHER
@@ -56,7 +58,7 @@ def test_any_heading_gives_valid_fields_that_hold_all_its_text(source, data, pro
 @pytest.mark.parametrize("source", OTHER)
 @given(
     data=st.data(),
-    profiles=st.sampled_from(PROFILES),
+    profiles=st.sampled_from([*PROFILES, EVERY_CONVENTION, EVERY_CONVENTION]),
     other=st.sampled_from(["Γρ", "1821", "Συνέδριο", "II", "Α. Β", "Ελλάς", "Εισαγωγές"]),
 )
 def test_a_template_gives_what_the_rules_give(source, data, profiles, other):
