@@ -99,8 +99,9 @@ def real_files(shared: Path, side: Format) -> Iterator[tuple[str, list[Record]]]
 def main(shared: Path) -> None:
     for side in OTHER:
         print(
-            f"\n| {FORMAT_NAMES[side]} file | Headings | Valid, without a profile | Valid, with the profile | "
-            "Valid and free of slips, with the profile |\n|---|--:|--:|--:|--:|"
+            f"\n| {FORMAT_NAMES[side]} file | Headings | Valid, without a profile | "
+            "Valid, with the profile | Valid and free of slips, with the profile |"
+            "\n|---|--:|--:|--:|--:|"
         )
         rows = {name: measure(records, side, shared) for name, records in real_files(shared, side)}
         rows["**Pooled**"] = sum(rows.values(), Counter())

@@ -148,9 +148,11 @@ class Compiler:
         self.check_regex(table.looks_like, (*at, "looks_like"))
         if table.terms:
             self.require(table.terms, self.settings.words, (*at, "terms"))
+        # A profile may send relator terms to a subfield of text, where they are subdivisions.
+        as_text = table.part == "role" and table.unimarc.isalpha()
         return Rule(
             name,
-            table.part or part,
+            "subdivision" if as_text else table.part or part,
             table,
             {UNIMARC: table.unimarc, MARC21: table.marc21},
             frozenset(map(folded, self.settings.words.get(table.terms, []))),

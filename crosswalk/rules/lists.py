@@ -9,7 +9,7 @@ from crosswalk.marc.text import composed, folded
 from crosswalk.rules.files import Document, Origin
 from crosswalk.rules.schema import Settings, TermList
 from crosswalk.rules.schemes import Schemes
-from crosswalk.rules.termlists import Row, read_replacements, read_terms
+from crosswalk.rules.termlists import Row, read_pairs, read_terms
 
 REPLACE, PROMOTE, RENAME = "replace", "promote_forms", "rename_schemes"
 
@@ -32,7 +32,7 @@ class Lists:
         replaced = [
             row
             for number, terms in enumerate(settings.replace_from)
-            for row in read_replacements(self._path("replace_from", number, terms), terms.encoding)
+            for row in read_pairs(self._path("replace_from", number, terms), terms.encoding)
         ]
         replaced += [
             Row(old.strip(), new.strip(), document.origin(REPLACE, old))

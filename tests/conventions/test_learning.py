@@ -98,7 +98,7 @@ FIRST_UNIMARC = next(n for n, (lines, _, _) in enumerate(HABITS) if "#|" in line
 SIDES = ["marc21" if n < FIRST_UNIMARC else "unimarc" for n in range(len(HABITS))]
 
 
-@pytest.mark.parametrize(("side", "habit"), zip(SIDES, HABITS, strict=True), ids=str)
+@pytest.mark.parametrize(("side", "habit"), [*zip(SIDES, HABITS, strict=True)], ids=str)
 def test_a_new_heading_is_written_as_the_sample_writes_its_own(side, habit):
     lines, source, expected = habit
     house = learned(sample(side, *lines))

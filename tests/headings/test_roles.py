@@ -27,3 +27,9 @@ def test_an_unknown_term_is_reported_until_a_profile_gives_it_a_code():
     made, findings = convert(record, "unimarc", spanish, originals=False)
     assert shown(made) == ["600 #1$aRoe$bJane$4080$2lc"]
     assert "code-unknown" not in codes(findings)
+
+
+def test_a_profile_that_sends_relator_terms_to_a_subdivision_keeps_its_meaning():
+    chosen = profile("elements: {subdivisions: {relator term: {unimarc: j}}}")
+    made, _ = convert(marc21("600 10$aRoe, Jane,$edepicted."), "unimarc", chosen, originals=False)
+    assert shown(made) == ["600 #1$aRoe$bJane$jdepicted$2lc"]

@@ -57,8 +57,11 @@ class Validator:
                 place = self._tables.control("local", self._side)
                 result.append((place, labelled(label, value)))
             elif result and result[-1][0] == code != "a":
-                place, text = result.pop()
-                result.append((place, text + (" " if text[-1] in ",.:;" else " ; ") + value))
+                place = code
+                _continue(result, place, value)
+            elif spare not in definition.repeatable and any(spare == each for each, _ in result):
+                place = spare
+                _continue(result, place, value)
             else:
                 place = spare
                 result.append((place, value))
@@ -67,3 +70,10 @@ class Validator:
                 f"${code} is not {fault} in {field.tag}, so its text went to ${place}. Check it",
             )
         return result
+
+
+def _continue(subfields: list[Subfield], code: str, value: str) -> None:
+    """Add text to the last subfield that has this code."""
+    at = max(at for at, (found, _) in enumerate(subfields) if found == code)
+    text = subfields[at][1]
+    subfields[at] = code, text + (" " if text[-1] in ",.:;" else " ; ") + value
