@@ -68,7 +68,7 @@ class Inspection:
     def lines(self) -> Iterator[str]:
         yield from _contents(self.summary)
         yield ""
-        yield from terminal.finding_lines(self.summary, detailed=True)
+        yield from terminal.finding_lines(self.summary, detailed=False)
         yield ""
         if self._profile:
             number = f"{self._learned or 'no'} setting{'s' * (self._learned != 1)}"
