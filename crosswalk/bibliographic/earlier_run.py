@@ -23,7 +23,8 @@ class EarlierRun:
         if not converted or flavour.body_format(record) != rules.source:
             return record, {}
         job = self._back.convert(record, Log())
-        if len(converted) < len(job.survey.fields):
+        textless = any(not outcome.made for outcome in job.outcomes.values())
+        if textless or len(converted) < len(job.survey.fields):
             return record, {}  # a cataloguer's mixture, which must come back as it is
         fields, before = record.raw_fields, job.result.raw_fields
         groups = {min(made): made for made in job.survey.matches.values() if made}

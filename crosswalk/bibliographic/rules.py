@@ -7,9 +7,10 @@ from crosswalk.bibliographic.items import Items
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Verdict
 from crosswalk.fields.subjects import SubjectRules
-from crosswalk.findings import Count, Log
+from crosswalk.findings import Count, Finding, Log
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.parallel_scripts import linked_tag
+from crosswalk.headings.reading.identifiers import LAST_TERM
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import FORMAT_NAMES, MARC21, UNIMARC, Field, Format, Record
 from crosswalk.records import originals
@@ -19,7 +20,13 @@ from crosswalk.records.recognition import Recogniser
 from crosswalk.records.rules import RecordRules
 from crosswalk.rules.records import RecordTables
 
-_CARRIED = re.compile("subfield (.): (.*)", re.DOTALL)
+_NO_AGENCY = Finding(
+    "field-supplied",
+    "note",
+    "The record names no cataloguing agency, so fill characters stand for it. "
+    "Set 'agency' and 'country' in a profile",
+)
+_CARRIED = re.compile("(?:subfield (.)|relator): (.*)", re.DOTALL)
 
 
 class BibliographicRules(RecordRules):
@@ -41,6 +48,7 @@ class BibliographicRules(RecordRules):
         self._script = tables.tables.control("script", UNIMARC)
         self._reason = tables.tables.settings.links.reason
         self._could_be_made = Memo(self._has_target_indicators)
+        self._agency_tag = tables.settings.coded[target].agency[:3]
         self._headed = {
             each.tags[target] for each in tables.mappings.values() if each.table.heading
         }
@@ -97,6 +105,8 @@ class BibliographicRules(RecordRules):
 
     def take_stock(self, source: Record, result: Record, log: Log) -> None:
         self.items.take_stock(source, result, log)
+        if b"|||" in (result.find(self._agency_tag) or b""):
+            log.add_habit(_NO_AGENCY._replace(tag=self._agency_tag))
 
     def context(self, record: Record, coded: Coded) -> Context:
         facts, language, _, _ = super().context(record, coded)
@@ -149,13 +159,15 @@ class BibliographicRules(RecordRules):
     def _loadable(self, source: Field, made: Field, sheet: Worksheet) -> list[Field]:
         tag = self._links.as_regular(made).tag
         unwanted = self._not_written.get("XXX", "") + self._not_written.get(tag, "")
+        if "9" in unwanted and LAST_TERM in made.values("9"):
+            unwanted += "0"  # without that remark it would identify the whole heading
         dropped = [pair for pair in made.subfields if pair[0] in unwanted]
         if not dropped or self.tables.is_local(tag, self.target):
             return [made]
         kept = made.with_subfields([pair for pair in made.subfields if pair not in dropped])
         # A heading carries the text of a subfield that it does not know under a label.
         rest = [
-            (found[1], found[2]) if (found := _CARRIED.fullmatch(text)) else (code, text)
+            (found[1] or "e", found[2]) if (found := _CARRIED.fullmatch(text)) else (code, text)
             for code, text in dropped
         ]
         return [kept, *self.mapped.placed(source, rest, [], sheet)]

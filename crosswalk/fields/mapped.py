@@ -257,8 +257,10 @@ class MappedFields:
         note = self._description(self._tables.mappings[self._settings.general_note])
         codes = ", ".join(dict.fromkeys(f"${code}" for code, _ in words))
         sheet.note("text-moved", f"There is no counterpart of {codes}, so the text went to a note")
-        entry = [pair for code in "ta" for pair in field.subfields if pair[0] == code][:1]
-        texts = [("a", pair[1]) for pair in field.subfields if pair in words or pair in entry]
+        entry = [text for code in "ta" for text in field.values(code) if code not in dict(words)]
+        phrases = [text for code, text in words if code == "i"]  # as in "Print version:"
+        others = [text for code, text in words if code != "i"]
+        texts = [("a", text) for text in phrases + entry[:1] + others]
         sheet.mappings.append(note.mapping.name)
         return note.write(field, texts, "", sheet)
 

@@ -6,11 +6,13 @@ from crosswalk.fields.round_trip import Outcome
 from crosswalk.fields.subjects import SubjectRules
 from crosswalk.findings import Log
 from crosswalk.headings.converter import Verifier
+from crosswalk.headings.marks.punctuation import Punctuation
 from crosswalk.marc.record import OTHER, Format, Record
-from crosswalk.records import originals
+from crosswalk.records import flavour, originals
 from crosswalk.records.engine import Conversion, Engine, Keeping
 from crosswalk.records.originals import Fingerprints, Original
 from crosswalk.records.recognition import Recogniser, Survey
+from crosswalk.records.released import is_former_spelling
 from crosswalk.rules.tables import Tables
 
 
@@ -21,6 +23,7 @@ class InPlace(Engine):
         there, back = SubjectRules(tables, target, verifier), SubjectRules(tables, OTHER[target])
         super().__init__(tables, target, there, back, keeping)
         self.recogniser = Recogniser(tables)
+        self._punctuation = Punctuation(tables.settings)
         self._store = originals.tags_in_use(tables, "bibliographic")[0]
 
     def _survey(self, record: Record, log: Log) -> Survey:
@@ -44,10 +47,16 @@ class InPlace(Engine):
         if job.unplaced:
             for original in sorted(job.unplaced, key=lambda original: original.place or 0):
                 result = result.inserted(min(original.place or 0, len(result.tags)), [original.raw])
+        if needed and flavour.body_format(job.source) == self.target:
+            needed = [at for at in needed if not self._is_former_spelling(job, at)]
         if needed and self._keeping.writes_originals:
             kept = [each.stored(self._store) for each in self._originals(job, needed)]
             result = result.inserted(result.place_for(self._store), kept)
         job.result = result
+
+    def _is_former_spelling(self, job: Conversion, at: int) -> bool:
+        field = job.source.field(at)
+        return at in job.outcomes and is_former_spelling(field, self.source, self._punctuation)
 
     def _originals(self, job: Conversion, needed: list[int]) -> list[Original]:
         tags: list[str] = []

@@ -97,6 +97,5 @@ def _codes(
             problem = f"there is no file {path}. Name it relative to the profile"
             raise document.mistake((side, "codes_from", name), problem)
         read.add(path)
-        rows = read_replacements(path, listed.encoding)
-        codes[name] = {row.term: row.new for row in rows} | codes.get(name, {})
+        codes[name] = read_replacements(path, listed.encoding) | codes.get(name, {})
     return codes

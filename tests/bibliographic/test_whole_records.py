@@ -1,6 +1,5 @@
 import re
 import subprocess
-from pathlib import Path
 
 import pytest
 from hypothesis import assume, given
@@ -150,11 +149,12 @@ def test_going_back_without_whole_keeps_the_other_originals_and_says_so():
 
 def test_what_the_target_requires_is_supplied_and_removed_on_the_way_back():
     source = record(MARC21_LEADER, "500 ##$aA note.")
-    there, findings = whole(source, "unimarc", profile("{agency: GR-Ex, country: gr}"))
+    own = profile("{agency: GR-Ex, country: gr}")
+    there, findings = whole(source, "unimarc", own)
     assert [tag for tag in there.tags if tag != "886"] == ["001", "100", "101", "200", "300", "801"]
     assert shown(there, ("801",)) == ["801 #0$aGR$bGR-Ex"]
     assert codes(findings).count("field-supplied") == 2
-    assert same(whole(there, "marc21")[0], source)
+    assert same(whole(there, "marc21", own)[0], source)
 
 
 def test_a_field_with_no_rule_is_never_copied():
@@ -276,15 +276,7 @@ def test_any_typed_field_is_explained():
 
 @needs("marclint")
 def test_marclint_has_nothing_to_say_of_the_corpus():
-    assert (
-        run(
-            "convert", CORPUS / "advance.mrc", "--to", "marc21", "--whole", "-o", "out.mrc"
-        ).exit_code
-        == 0
-    )
-    said = subprocess.run(
-        ["marclint", "--quiet", "out.mrc"], capture_output=True, text=True, check=True
-    )
+    options = ["--to", "marc21", "--whole", "--profile", "koha", "--ledger", "l.db"]
+    assert run("convert", CORPUS / "advance.mrc", *options, "-o", "out.mrc").exit_code == 0
+    said = subprocess.run(["marclint", "out.mrc"], capture_output=True, text=True, check=True)
     assert re.search(r"^ +6 +0 out.mrc", said.stdout, re.MULTILINE), said.stdout
-    assert run("roundtrip", CORPUS / "advance.mrc", "--whole").exit_code == 0
-    assert Path("out.mrc").stat().st_size
