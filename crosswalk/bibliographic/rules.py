@@ -143,6 +143,7 @@ class BibliographicRules(RecordRules):
         if field.tag == self._links.tag and not linked_tag(field.text.encode()):
             return []
         if field.first("6") and self.is_linked(field):
+            sheet.reads_words()
             field, link = self._links.detach(field, self.source, context.alternate, sheet)
         context = context._replace(taken=context.taken | self.items.reserved)
         made = self.mapped.convert(field, context, sheet)

@@ -9,6 +9,7 @@ from crosswalk.marc.record import MARC21, Format, Subfield
 
 _ISBN = re.compile(r"(?:ISBN\W*)?([0-9][0-9\- ‐–]*[0-9Xx](?!\w))(.*)", re.DOTALL)
 _SEPARATORS = re.compile("[- ‐–]")
+_PLAIN = re.compile(r"(?:\w+(?:\.? \w+)*)?")
 _NUMBER, _QUALIFIER, _INVALID = "a", "b", "z"
 
 _VALUES = bytes.maketrans(b"0123456789X", bytes(range(11)))
@@ -22,7 +23,9 @@ def with_sound_isbns(elements: list[Subfield], target: Format, sheet: Worksheet)
         if code not in (_NUMBER, _INVALID):
             result.append((code, text))
             continue
-        valid, qualified = sheet.ask(_traits, text)
+        valid, qualified, plain = sheet.ask(_traits, text)
+        if not plain:
+            sheet.reads_words()
         if code == _NUMBER and not valid:
             code = _INVALID
             sheet.note(
@@ -50,11 +53,13 @@ def is_valid(digits: str) -> bool:
     return (ten or "X" not in digits) and total % modulus == 0
 
 
-def _traits(text: str) -> tuple[bool, bool]:
+def _traits(text: str) -> tuple[bool, bool, bool]:
+    """Whether it is valid, whether it is qualified, and whether no marks complicate it."""
     found = _ISBN.fullmatch(text)
     if not found:
-        return False, False
-    return is_valid(_bare(found[1])), bool(found[2] and _qualifier(text))
+        return False, False, False
+    qualifier = found[2] and _qualifier(text)
+    return is_valid(_bare(found[1])), bool(qualifier), bool(_PLAIN.fullmatch(qualifier))
 
 
 def _bare(number: str) -> str:

@@ -151,7 +151,7 @@ def test_aleph_s_format_line_follows_the_leader(leader, expected):
 
 @pytest.mark.parametrize("wrong", ["00000nam a3300000 a 4500", "00000nam a2200000 a 3400"])
 def test_a_wrong_layout_is_put_right_with_a_finding(wrong):
-    text = json.dumps({"leader": wrong, "fields": [{"008": " " * 40}]})
+    text = json.dumps({"leader": wrong, "fields": [{"001": "1"}, {"008": " " * 40}]})
     result = run_on(text.encode(), "--to", "marc21", "--output-format", "iso2709")
     assert (result.stdout_bytes[10:12], result.stdout_bytes[20:24]) == (b"22", b"4500")
     assert codes(result.report["findings"]) == ["structure-repaired"]

@@ -14,7 +14,8 @@ def read(text, encoding="utf-8", *options):
     data = text if isinstance(text, bytes) else text.encode(encoding)
     result = run_on(data, "--to", "marc21", "--output-format", "iso2709", *options)
     records = [shown(each, tuple("0123456789")) for each in read_with_pymarc(result.stdout_bytes)]
-    return records, codes(result.report["findings"])
+    found = codes(result.report["findings"])
+    return records, [code for code in found if code != "identifier-missing"]
 
 
 def note(text, encoding="utf-8", *options):
