@@ -32,6 +32,7 @@ STANDARD_TAGS = {"bibliographic": "886", "authority": "986"}
 
 MARK = b"\x1f9crosswalk:"
 AND = "+"
+_IDENTIFIER = re.compile("\x1f[013R](?:\\(\\w+\\))?([^\x1f]+)")
 _LOCAL = "9"
 _PRINT = re.compile(r"([0-9a-f]{12})(?:n(\d{1,5}))?")
 _LAYOUT = re.compile(
@@ -191,9 +192,13 @@ def _identifier_codes(side: Format) -> str:
 def report_restored(original: Original, made: Iterable[Field], side: Format, log: Log) -> None:
     """What a system added to the fields since is no edit, and so is not in the original."""
     text = composed(original.text or "")
+    own = [found.strip() for found in _IDENTIFIER.findall(text)]
     for field in made:
-        identifiers = [pair for pair in field.subfields if pair[0] in _identifier_codes(side)]
-        added = "".join(f"${code}{value}" for code, value in identifiers if value not in text)
+        added = "".join(
+            f"${code}{value}"
+            for code, value in field.subfields
+            if code in _identifier_codes(side) and not any(map(value.endswith, own))
+        )
         if added and fingerprint(field.tag, field.text) not in original.link:
             message = f"{added} was added since, and is not in the restored field"
             shown = show_text(field.tag, field.text)

@@ -43,6 +43,8 @@ class LedgeredConvert(Convert):
         job = self.conversion(record, log)
         if marks and job.result == record:
             return record
+        if marks:
+            job.changes.update({at: [] for at in entries.marks(job.source)})
         row = entries.row_for(job)
         log.entries.append(row)
         result = entries.unmarked(job.result, entries.marks(job.result)) if marks else job.result
@@ -64,16 +66,29 @@ class LedgeredConvert(Convert):
                 log.add("ledger-entry-missing", message, entries.TAG)
             log.count("records", "new")
             return self.conversion(record, log).result
+        source, made = self._claimed(key, row, log)
+        side = OTHER[self.target] if made.whole else flavour.body_format(source)
+        merge = Merge(source, made, record, side, self._loading, self._items)
+        merge.report_additions(log)
+        log.count("records", "merged" if merge.is_needed else "restored")
+        if merge.is_needed:
+            engine = self.engine(source, made.whole) if made.whole else self.subjects
+            source = merge.result(engine, log)
+        return entries.unmarked(source, entries.marks(source))
+
+    def _claimed(self, key: str, row: tuple[bytes, bytes], log: Log) -> tuple[Record, entries.Made]:
+        """An entry. Subjects that an earlier run converted are given the source that it had."""
         try:
             source, made = entries.entry_of(*row)
         except ValueError:
             raise RecordError(f"its entry in {self.ledger.name} is damaged") from None
         log.keys.append((CLAIM, key[: entries.SOURCE_KEY_LENGTH]))
-        side = OTHER[self.target] if made.whole else flavour.body_format(source)
-        merge = Merge(source, made, record, side, self._loading, self._items)
-        merge.report_additions(log)
-        log.count("records", "merged" if merge.is_needed else "restored")
-        if not merge.is_needed:
-            return source
-        engine = self.engine(source, made.whole) if made.whole else self.subjects
-        return merge.result(engine, log)
+        for earlier in entries.marks(source).values():
+            if found := self.ledger.find(earlier):
+                first, then = self._claimed(earlier, found, log)
+                own = {
+                    tuple(new): [first.raw_fields[at]] for at, new in then.changes.items() if new
+                }
+                same = ((at, own.get(tuple(new))) for at, new in made.changes.items())
+                source = source.replaced({at: field for at, field in same if field})
+        return source, made

@@ -140,7 +140,9 @@ def test_a_subfield_code_in_a_text_file_is_not_taken_for_a_latin_letter():
 
 def test_a_letter_cut_in_half_does_not_make_a_record_legacy():
     result = run_on(
-        encoded("utf-8", GREEK) + iso(unimarc(("606", b"  \x1faCaf\xc3"), number="cut")), "--to", "marc21"
+        encoded("utf-8", GREEK) + iso(unimarc(("606", b"  \x1faCaf\xc3"), number="cut")),
+        "--to",
+        "marc21",
     )
     assert headings(result)[1] == "650 #4$aCaf\ufffd."
     assert codes(result.report["findings"]) == ["undecodable-byte"]
