@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from catalogue import BorrowedCatalogue, Catalogue
+from catalogue import BorrowedCatalogue, Catalogue, VariedCatalogue
 from crosswalk.containers import ISO2709
 from crosswalk.findings import Log
 from crosswalk.pipeline.encoding import Encoder
@@ -129,6 +129,39 @@ def throughput(folder: Path, records: int, runs: int) -> None:
             print(f"| {name} | {round(rates[name], -2):,.0f} | {ratio} |", flush=True)
 
 
+def whole_records(folder: Path, records: int, runs: int) -> None:
+    print("\n| No two fields alike | Records a second | × pymarc | Size |\n|---|--:|--:|--:|")
+    ledger, output = folder / "ledger.db", folder / "out.mrc"
+    for marc21, direction in ((False, "to MARC 21"), (True, "to UNIMARC")):
+        books = make(folder / "books.mrc", records, VariedCatalogue(marc21))
+        names = make(folder / "names.mrc", records, VariedCatalogue(marc21, authority=True))
+        whole = [*convert(books, marc21), "--whole"]
+        rows = {
+            "pymarc, bibliographic": (books, [sys.executable, "-c", PYMARC_ISO, books, output]),
+            "`--whole --no-originals`": (books, [*whole, "--no-originals"]),
+            "`--whole`": (books, whole),
+            "`--whole`, two jobs": (books, [*convert(books, marc21, 2), "--whole"]),
+            "`--whole --ledger`": (books, [*whole, "--ledger", ledger]),
+            "pymarc, authority": (names, [sys.executable, "-c", PYMARC_ISO, names, output]),
+            "Authority records": (names, convert(names, marc21)),
+        }
+        rates, sizes = dict.fromkeys(rows, 0.0), {}
+        for _ in range(runs):
+            for name, (source, command) in rows.items():
+                rates[name] = max(rates[name], records / seconds(command))
+                sizes[name] = " + ".join(
+                    f"{each.stat().st_size / source.stat().st_size:.2f}"
+                    for each in (output, ledger)
+                    if each.exists()
+                )
+                ledger.unlink(missing_ok=True)
+        print(f"| **{direction}**, {books.stat().st_size // records:,} bytes a book | | | |")
+        for name, rate in rates.items():
+            if name.startswith("pymarc"):
+                theirs = rate
+            print(f"| {name} | {round(rate, -2):,.0f} | {rate / theirs:.2f} | {sizes[name]} |")
+
+
 def borrowed(folder: Path, records: int, runs: int, source: Path) -> None:
     headings = [each for record in read(source) for each in fields(record, SUBJECTS["unimarc"])]
     path = make(folder / "borrowed.mrc", records, BorrowedCatalogue(headings))
@@ -149,21 +182,20 @@ def start_up() -> None:
 
 
 def memory(folder: Path) -> None:
-    print("\n| Records, with all three reports | Peak MB | Seconds |\n|---|--:|--:|")
+    print("\n| With all three reports | Records | Peak MB | Seconds |\n|---|--:|--:|--:|")
+    reports = [f"--report={folder}/report.{ending}" for ending in ("html", "json", "csv")]
     for records in (100_000, 1_000_000):
-        command = convert(
-            make(folder / "large.mrc", records, Catalogue(marc21=False)), marc21=False
-        )
-        command += [
-            word
-            for ending in ("html", "json", "csv")
-            for word in ("--report", folder / f"report.{ending}")
-        ]
-        taken = seconds([sys.executable, "-c", PEAK, *command], folder / "stdout")
-        peak = int((folder / "stdout").read_text()) / (
-            1 << 20 if sys.platform == "darwin" else 1 << 10
-        )
-        print(f"| {records:,} | {peak:.0f} | {taken:.1f} |", flush=True)
+        source = make(folder / "large.mrc", records, VariedCatalogue(marc21=False))
+        for name, options in {
+            "Subjects": [],
+            "`--whole`": ["--whole"],
+            "`--whole --ledger`": ["--whole", "--ledger", folder / f"{records}.db"],
+        }.items():
+            command = [*convert(source, marc21=False), *options, *reports]
+            taken = seconds([sys.executable, "-c", PEAK, *command], folder / "stdout")
+            unit = 1 << 20 if sys.platform == "darwin" else 1 << 10
+            peak = int((folder / "stdout").read_text()) / unit
+            print(f"| {name} | {records:,} | {peak:.0f} | {taken:.0f} |", flush=True)
 
 
 def main() -> None:
@@ -173,7 +205,7 @@ def main() -> None:
     parser.add_argument(
         "--memory",
         action="store_true",
-        help="also run on a million records, which needs 4 GB of disk",
+        help="also run on a million records, which needs 8 GB of disk",
     )
     parser.add_argument(
         "--headings", type=Path, metavar="FILE", help="time only this file's UNIMARC headings"
@@ -185,6 +217,7 @@ def main() -> None:
             borrowed(Path(folder), arguments.records, arguments.runs, arguments.headings)
             return
         throughput(Path(folder), arguments.records, arguments.runs)
+        whole_records(Path(folder), arguments.records // 2, arguments.runs)
         start_up()
         if arguments.memory:
             memory(Path(folder))
