@@ -1,10 +1,11 @@
 """Headings and references of authority records, converted as the subjects that they would be."""
 
+import re
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from crosswalk.authorities import relationships, schema
+from crosswalk.authorities import attributes, relationships, schema
 from crosswalk.headings.converter import HeadingConverter
 from crosswalk.headings.reading.subfields import labelled
 from crosswalk.headings.worksheet import Worksheet
@@ -26,7 +27,8 @@ class Role(NamedTuple):
 def role(tag: str, side: Format) -> Role | None:
     """What an authority field is, if it is a heading or a reference."""
     table = schema.headings()
-    subject_tag = table.entities[side].get(tag[1:])
+    agent = table.agents.get(tag) if side == UNIMARC else None
+    subject_tag = table.entities[side].get(agent[0] if agent else tag[1:])
     if not subject_tag or (side == MARC21 and tag in table.unmapped):
         return None
     blocks = (name for name, block in table.blocks.items() if getattr(block, side) == tag[0])
@@ -119,13 +121,24 @@ class AuthorityHeadings:
             )
         }
 
-    def convert(self, field: Field, found: Role, block: str, sheet: Worksheet) -> list[Field]:
-        """`block` is where the result goes, which for a second heading is not where it was."""
-        subject = as_subject(field, found, self._source, self._tables)
+    def convert(
+        self, field: Field, found: Role, block: str, sheet: Worksheet, as_released: bool = False
+    ) -> list[Field]:
+        """`block` is where the result goes, which for a second heading is not where it was.
+
+        `as_released` reads the relationship as release 1.0 wrote it.
+        """
+        others: list[Field] = []
         if self._target == MARC21:
-            before, after = self._to_marc21(field, block)
+            linkable = "0" in self._definitions[Role(block, "600")].codes
+            field, others = attributes.apart_from_name(
+                field, found.subject_tag, block == HEADING, linkable, sheet
+            )
+            before, after = self._to_marc21(field, block, sheet)
         else:
-            before, after = self._to_unimarc(field, block, sheet)
+            field = field if as_released else self._said_once(field, sheet)
+            before, after = self._to_unimarc(field, block, sheet, as_released)
+        subject = as_subject(field, found, self._source, self._tables)
         made = []
         for each in self._subjects.convert(subject, sheet):
             kind = self._tables.by_tag[self._target][each.tag][0]
@@ -140,7 +153,7 @@ class AuthorityHeadings:
                     new, kind, self._definitions[Role(block, each.tag)], sheet
                 )
             )
-        return made
+        return made + others
 
     def _ordered(self, controls: list[Subfield], subfields: list[Subfield]) -> list[Subfield]:
         """UNIMARC's controls come first, in the order of their codes."""
@@ -155,25 +168,53 @@ class AuthorityHeadings:
             pair for pair in subfields[start:] if pair[0] != scheme
         ]
 
-    def _to_marc21(self, field: Field, block: str) -> tuple[list[Subfield], list[Subfield]]:
+    def _said_once(self, field: Field, sheet: Worksheet) -> Field:
+        """Without the codes and terms that repeat the relationship's phrase."""
+        phrases = field.values(self._table.relationships.marc21.phrase)
+        relators = field.values(self._tables.control("relator", MARC21)) if phrases else []
+        codes = [each for each in relators if sheet.ask(_stands_for_phrase, each)]
+        if not codes:
+            return field
+        sheet.reads_words()
+        sheet.note("code-left-out", "The code in $4 repeats the phrase in $i, so it was left out")
+        return field.with_subfields(
+            [
+                (code, value)
+                for code, value in field.subfields
+                if not (value in codes if code == "4" else code in "ej" and value in phrases)
+            ]
+        )
+
+    def _to_marc21(
+        self, field: Field, block: str, sheet: Worksheet
+    ) -> tuple[list[Subfield], list[Subfield]]:
         table = self._table.relationships
         code, phrases = field.first(table.unimarc.code), field.values(table.unimarc.phrase)
         # A heading relates to nothing, so 1XX has no $w.
         control, terms = (
             relationships.to_marc21(code, phrases, table) if block != HEADING else ("", [])
         )
+        agent = self._table.agents.get(field.tag)
+        if agent and not (control or field.first(self._tables.control("relator", UNIMARC))):
+            control, terms = table.designated, [agent[1]]
         before = [(table.marc21.code, control)] if control else []
         before += [(table.marc21.phrase, term) for term in terms]
-        said = relationships.to_unimarc(control, terms, table)[0] == code
-        after = [
-            (self._table.provenance, labelled(self._table.carried[found], value))
-            for found, value in field.subfields
-            if found in self._table.carried and not (said and found == table.unimarc.code)
-        ]
+        after = []
+        for found, value in field.subfields:
+            needless = self._table.needless.get(found)
+            if needless and re.fullmatch(needless, value):
+                sheet.note(
+                    "code-left-out",
+                    f"MARC 21 has no subfield for the code in ${found}, so it was left out",
+                )
+            elif found in self._table.carried and (
+                found != table.unimarc.code or relationships.says_more(value, control, terms, table)
+            ):
+                after.append((self._table.provenance, labelled(self._table.carried[found], value)))
         return before, after
 
     def _to_unimarc(
-        self, field: Field, block: str, sheet: Worksheet
+        self, field: Field, block: str, sheet: Worksheet, as_released: bool
     ) -> tuple[list[Subfield], list[Subfield]]:
         table = self._table.relationships
         codes = {labelled(label, ""): code for code, label in self._table.carried.items()}
@@ -198,6 +239,12 @@ class AuthorityHeadings:
             block == HEADING or relationships.to_marc21(carried, phrases, table) == (control, terms)
         ):
             code = carried
+        elif not as_released:
+            code, phrases = relationships.with_coded_term(code, phrases, table)
         controls = [pair for pair in controls if pair[0] != table.unimarc.code]
         controls += [(table.unimarc.code, code)] if code else []
         return controls + [(table.unimarc.phrase, phrase) for phrase in phrases], local
+
+
+def _stands_for_phrase(code: str) -> bool:
+    return bool(re.fullmatch(schema.headings().relationships.codes_for_phrases, code))

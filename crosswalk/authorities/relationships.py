@@ -32,6 +32,30 @@ def to_unimarc(control: str, phrases: list[str], table: Relationships) -> tuple[
     return code, phrases
 
 
+def with_coded_term(code: str, phrases: list[str], table: Relationships) -> tuple[str, list[str]]:
+    """A relationship that UNIMARC would call "other", by its own code if its phrase has one."""
+    if len(phrases) != 1 or table.codes.get(code[:1]) != table.designated:
+        return code, phrases
+    terms = {_plain(term): key for key, term in table.terms.items()} | table.also_terms
+    key = terms.get(_plain(phrases[0]))
+    return (key[0] + (code[1:2] or key[1:2]) + key[2:], []) if key else (code, phrases)
+
+
+def says_more(code: str, control: str, phrases: list[str], table: Relationships) -> bool:
+    """Whether a $5 holds something that the $w and $i made from it do not."""
+    said = to_unimarc(control, phrases, table)[0]
+    return _bare(code, table) != _bare(said, table)
+
+
+def _bare(code: str, table: Relationships) -> str:
+    code = _UNUSED + code[1:] if code[:1] in table.unspecific else code
+    return code.replace("|", _UNUSED).replace(" ", _UNUSED).rstrip(_UNUSED)
+
+
+def _plain(phrase: str) -> str:
+    return phrase.rstrip(" :").lower()
+
+
 def _significant(code: str) -> str:
     """Position 0 relates names, and position 3 relates agents."""
     if code[:1] in (_UNUSED, "|") and code[3:4] not in ("", _UNUSED, "|"):

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterable
 from functools import partial
 
+from crosswalk.authorities import attributes, schema
+from crosswalk.authorities.first_release import RELEASE, AuthorityCodes, FirstRelease, Proved
 from crosswalk.authorities.headings import (
     HEADING,
     LINKING,
@@ -12,11 +14,13 @@ from crosswalk.authorities.headings import (
     is_heading,
     role,
 )
+from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Verdict
 from crosswalk.findings import Count
 from crosswalk.headings.words import WORDS
 from crosswalk.headings.worksheet import Worksheet
-from crosswalk.marc.record import FORMAT_NAMES, Field, Format
+from crosswalk.marc.record import FORMAT_NAMES, MARC21, Field, Format, Record
+from crosswalk.records.originals import WHOLE_VERSION, Original
 from crosswalk.records.places import HEADING_TAG, Coded
 from crosswalk.records.rules import RecordRules
 from crosswalk.rules.records import RecordTables
@@ -27,15 +31,29 @@ class AuthorityRules(RecordRules):
 
     def __init__(self, tables: RecordTables, target: Format) -> None:
         super().__init__(tables, target)
+        self.coded = AuthorityCodes(tables, target)
+        self.needs_context = Memo(self._needs_context)
+        self._release = FirstRelease(tables, self.source)
         self._headings = AuthorityHeadings(tables.tables, target)
         tags = (f"{number:03}" for number in range(100, 300))
         self._heading_tags = {tag for tag in tags if is_heading(tag, target)}
         self._controls = re.compile(f"(\x1f[{''.join(control_codes(self.source))}][^\x1f]*)")
 
+    def context(self, record: Record, coded: Coded) -> Context:
+        context = super().context(record, coded)
+        if self._release.made(record, coded):
+            self._release.add_countries(record, coded)
+            return context._replace(facts=context.facts | {RELEASE})
+        return context
+
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
-        found = role(field.tag, self.source)
-        if found is None or self.mapped.candidates(field.tag):
-            made = self.mapped.convert(field, context, sheet)
+        if isinstance(field, Proved):
+            return [field.source]
+        found, as_released = role(field.tag, self.source), RELEASE in context.facts
+        if found and self.source == MARC21 and (dates := attributes.as_dates(field, sheet)):
+            made = self.mapped.convert(dates, context, sheet)
+        elif found is None or self.mapped.candidates(field.tag):
+            made = attributes.converted(field, self.source, self.mapped, context, sheet)
         else:
             block = found.block
             if block == HEADING and context.taken & self._heading_tags:
@@ -46,7 +64,9 @@ class AuthorityRules(RecordRules):
                 block = LINKING
             if len(field.indicators) > 2:
                 sheet.reads_words()
-            made = self._headings.convert(field, found, block, sheet)
+            made = self._headings.convert(field, found, block, sheet, as_released)
+        if as_released and len(made) == 1 and (found or self._release.wrote(field)):
+            return [Proved.of(made[0], field)]
         if not made:
             sheet.note(
                 "no-rule",
@@ -57,6 +77,10 @@ class AuthorityRules(RecordRules):
 
     def is_heading(self, made: Field) -> bool:
         return bool(role(made.tag, self.target))
+
+    def has_habits(self, field: Field) -> bool:
+        """A catalogue that codes the script does so in every field."""
+        return self.source != MARC21 and any(map(field.first, schema.headings().needless))
 
     def is_linked(self, field: Field) -> bool:
         return False
@@ -72,10 +96,15 @@ class AuthorityRules(RecordRules):
         return [(self.counted_as, "restored")]
 
     def add_heading_tag(self, coded: Coded, made: Iterable[str]) -> None:
-        for tag in made:
-            if tag in self._heading_tags:
-                coded[HEADING_TAG] = (tag,)
-                return
+        # Whatever their order, since the other format may sort several headings otherwise.
+        if tags := self._heading_tags.intersection(made):
+            coded[HEADING_TAG] = (min(tags),)
+
+    def version(self, original: Original) -> str:
+        return WHOLE_VERSION
+
+    def _needs_context(self, tag: str) -> bool:
+        return bool(role(tag, self.source)) or self.mapped.needs_context(tag)
 
     def _words(self, tag: str) -> Callable[[str], list[str]]:
         if role(tag, self.source) and not self.mapped.candidates(tag):

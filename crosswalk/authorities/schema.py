@@ -25,8 +25,34 @@ class Relationships(Table, frozen=True):
     also_read: dict[str, str]
     designated: str
     terms: dict[str, str]
+    also_terms: dict[str, str]
+    codes_for_phrases: str
+    unspecific: list[str]
     phrase_only: str
     suppressed: dict[Format, str]
+
+
+class Beside(Table, frozen=True):
+    label: str
+    identifies: bool = False
+    of: list[str] = []
+    field: str = ""
+    prefix: str = ""
+
+
+class Attributes(Table, frozen=True):
+    unimarc: str
+    terms: str
+    shared: str
+    marc21: list[str]
+    period: str
+
+
+class DatedReferences(Table, frozen=True):
+    tag: str
+    dates: str
+    note: str
+    codes: dict[str, str]
 
 
 class Headings(Table, frozen=True):
@@ -34,13 +60,18 @@ class Headings(Table, frozen=True):
     unimarc_controls: str
     not_in_marc21: str
     entities: dict[Format, dict[str, str]]
+    agents: dict[str, tuple[str, str]]
     unmapped: list[str]
+    beside_the_name: dict[str, Beside]
+    attributes: Attributes
+    dated_references: DatedReferences
     embedded: dict[str, str]
     deleted: str
     unestablished: dict[Format, list[str]]
     relationships: Relationships
     provenance: str
     carried: dict[str, str]
+    needless: dict[str, str]
 
 
 @cache

@@ -13,8 +13,13 @@ from crosswalk.rules.tables import Tables
 
 FILL = " |"
 
-_UNIMARC_DATE = re.compile(r"([ -]?)([0-9]{4})([0-9]{2})?([0-9]{2})? *(\??) *")
-_MARC21_DATE = re.compile(r"(-?)([0-9]{4})(?:-?([0-9]{2}))?(?:-?([0-9]{2}))?([?~%]?)")
+# Some catalogues give the era as c (B.C.) or d, and write an unknown digit as a stop, X or ?.
+_UNIMARC_DATE = re.compile(
+    r"([ +cd-]?)([0-9][0-9.Xx?u ]{3})(?:([0-9]{2})([0-9]{2})?)?[.Xxu -]*(\??)[ -]*"
+)
+_MARC21_DATE = re.compile(
+    r"(-?)([0-9][0-9Xxu]{3}|[0-9]{2}$)(?:-?([0-9]{2})(?:-?([0-9]{2}))?)?(?:-[Xxu]{2})*([?~%]?)"
+)
 _FIRST_YEAR = "68"  # no MARC record is older than 1968
 
 
@@ -62,15 +67,19 @@ def _month(target: Format, value: str) -> str:
 
 
 def _date(target: Format, value: str) -> str:
-    found = (_UNIMARC_DATE if target == MARC21 else _MARC21_DATE).fullmatch(value)
+    """An era, yyyymmdd and a mark of doubt in UNIMARC; EDTF in MARC 21."""
+    pattern = _UNIMARC_DATE if target == MARC21 else _MARC21_DATE
+    found = pattern.fullmatch(value.replace("#", " "))
     if not found:
         return ""
     era, year, month, day, doubt = found.groups("")
+    era = "-" if era in ("-", "c") else ""
+    year = re.sub("[^0-9]", "X" if target == MARC21 else ".", year.ljust(4))
     # MARC 21 has a year 0, so 1 B.C. is 0000.
-    if era == "-":
+    if era and year.isdecimal():
         year = f"{abs(int(year) + (1 if target == UNIMARC else -1)):04}"
     if target == MARC21:
-        return era.strip() + "-".join(filter(None, (year, month, day))) + doubt
+        return era + "-".join(filter(None, (year, month, day))) + doubt
     return f"{era or ' '}{year + month + day:8}{'?' if doubt else ' '}"
 
 

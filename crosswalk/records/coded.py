@@ -123,7 +123,7 @@ class CodedData:
         ]
         separate = [
             key[4:6].replace("#", " ")
-            + (self._country(each) if tag == own.country[:3] else "")
+            + (self.country(each) if tag == own.country[:3] else "")
             + f"{DELIMITER}{key[-1]}{each}"
             for key in keys
             if " " in key
@@ -134,7 +134,8 @@ class CodedData:
         needless = tag in own.needless_alone and head == blank and len(shared) == 1
         return [head + "".join(shared)] if shared and not needless else []
 
-    def _country(self, agency: str) -> str:
+    def country(self, agency: str) -> str:
+        """The subfield that gives an agency's country."""
         settings, isil = self._tables.tables.settings, _ISIL.match(agency.upper())
         known = countries().agencies.get(agency.upper()) or (isil and isil[1])
         if agency == settings.agency or known not in countries().marc21:

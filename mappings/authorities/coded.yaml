@@ -64,6 +64,7 @@ authority:
         120$a: ux
       optional: [120$a]  # written only if one of its codes is known
       language: 100$a/09-11
+      country: 801$a
       # An original of a coded field is restored while these parts of the other format are
       # unedited. Stored originals depend on these lists, so they must never change.
       evidence:

@@ -17,7 +17,33 @@ entities:
   marc21:
     {"00": "600", "10": "610", "11": "611", "30": "630", "47": "647", "48": "648", "50": "650",
      "51": "651", "55": "655", "62": "650", "80": "650", "81": "650", "82": "650", "85": "650"}
+# UNIMARC's agents of a work or expression: the entity, and the phrase where no role is given.
+agents:
+  "501": ["00", "Creator:"]
+  "502": ["00", "Contributor:"]
+  "511": ["10", "Creator:"]
+  "512": ["10", "Contributor:"]
+  "521": ["20", "Creator:"]
+  "522": ["20", "Contributor:"]
 unmapped: ["780", "781", "782", "785"]  # MARC 21 only: the heading's form as a subdivision
+
+# UNIMARC subfields that tell of the entity and are no part of its name. Those of the heading
+# become the field given. A reference's stay with it: in $0 or $1 if it has those, or else in $9.
+beside_the_name:
+  o: {label: identifier, identifies: true, field: "024 7#$a{}$2isni", prefix: ISNI}
+  R: {label: real object, identifies: true, field: "024 7#$a{}$2uri"}
+  p: {label: affiliation, of: ["600", "601", "602"], field: "373 ##$a{}"}
+  r: {label: part played, of: ["600", "601", "602"]}
+
+# A 340 has a MARC 21 field for each kind of term, and all share its period and vocabulary.
+attributes: {unimarc: "340", terms: abdpc, shared: f2, marc21: ["372", "373", "374"], period: st}
+
+# GND gives dates as references. For each code in $4, the subfields of 046 that say the same.
+dated_references:
+  tag: "548"
+  dates: "046"
+  note: "680"  # for a date in words
+  codes: {datl: fg, datx: fg, datw: st, datz: st, datb: qr, datv: st, dats: kl, datj: kl}
 
 # What a UNIMARC/A name/title field embeds, and the bibliographic field of the same shape.
 embedded: {"200": "700", "210": "710", "215": "710", "220": "720", "230": "500", "235": "501"}
@@ -56,9 +82,22 @@ relationships:
     xxxp: "Subordinate body:"
     xxxs: "Owner:"
     xxxt: "Owned by:"
+  # Terms in $i that have a code in $5, and so need no phrase. Case and the colon do not count.
+  also_terms:
+    hierarchical superior: xxxq
+    hierarchical subordinate: xxxp
+    predecessor: a
+    successor: b
+    founded corporate body: xxxm
+    corporate body: xxxk
+  # GND repeats in $4 and $e what $i says. These are not relators.
+  codes_for_phrases: '[a-z]{4}|https?://d-nb\.info/.*'
+  unspecific: [u, z]  # $5: unknown, other
   phrase_only: i  # $w where there is a phrase and no code
   suppressed: {unimarc: "0", marc21: a}  # $5/1 and $w/3
 
 # UNIMARC control data that MARC 21 has no subfield for travels as data provenance, labelled.
 provenance: "7"
 carried: {"5": UNIMARC relationship, "6": UNIMARC link, "7": UNIMARC script, "8": UNIMARC language}
+# Not so the script, which the text shows, nor a language that is only that of cataloguing.
+needless: {"7": ".*", "8": '(...)\1?'}

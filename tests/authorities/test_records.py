@@ -50,8 +50,8 @@ def test_a_person_converts_whole_and_returns_exactly():
         "152 ##$blc",
         "200 #1$aΚαμπούρογλου$bΔημήτριος Γρ.$f1852-1942",
         "340 ##$aΕπάγγελμα: Ιστορικοί ; Ποιητές ; Δικηγόροι ; Ακαδημαϊκοί",
-        "801 #0$bGR-X",
-        "801 #1$bGR-X",
+        "801 #0$aGR$bGR-X",
+        "801 #1$aGR$bGR-X",
         "810 ##$aΙστορία των Αθηναίων, 1889$bσελίδα τίτλου",
     ]
     assert convert(there, "marc21")[0] == HISTORIAN
@@ -86,10 +86,15 @@ def test_coded_data_becomes_an_008_and_an_040():
         ("400 #1$5e$aAjar$bÉmile", "400 1#$wr$iPseudonym:$aAjar, Émile"),
         ("450 ##$5n0$aΕλαία", "450 ##$wnnea$aΕλαία"),
         ("510 02$0Μέλος$3A7$5z$aΑκαδημία", "510 2#$wr$iΜέλος$aΑκαδημία$0A7"),
-        (
-            "550 ##$5g|xxx$7ba0yba0y$aArbres",
-            "550 ##$wg$aArbres$7UNIMARC relationship: g|xxx$7UNIMARC script: ba0yba0y",
-        ),
+        ("550 ##$5g$8freeng$aTrees", "550 ##$wg$aTrees$7UNIMARC language: freeng"),
+        ("510 02$5s$aUnion", "510 2#$aUnion$7UNIMARC relationship: s"),
+        (("103", b"  \x1fa 19..     \x1fb 199.    ?"), "046 ##$f19XX$g199X?$2edtf"),
+        ("340 ##$pUNESCO$f1937-1964$2naf", "373 ##$aUNESCO$s1937$t1964$2naf"),
+        ("340 ##$cPoets$cJudges$f1926-03-01/1962", "374 ##$aPoets$aJudges$s1926-03-01$t1962"),
+        ("340 ##$dLaw$f-1962", "372 ##$aLaw$t1962"),
+        ("340 ##$aΤίτλος προσώπου: Κόμης", "368 ##$dΚόμης"),
+        ("340 ##$aΠληρέστερη μορφή ονόματος: Γεώργιος", "378 ##$qΓεώργιος"),
+        ("810 ##$aΑ$bΒ$uhttps://example.org/a", "670 ##$aΑ$bΒ$uhttps://example.org/a"),
         ("580 ##$aRomans", "555 ##$aRomans"),
         ("750 ##$2lc$aOlive", "750 #0$aOlive"),
         ("010 ##$a0000000121", "024 7#$a0000000121$2isni"),
@@ -112,9 +117,9 @@ def test_a_field_converts_both_ways_by_the_rules_alone(source, expected):
 
 
 def test_what_has_no_place_is_kept_and_counted():
-    source = marc21_authority("100 0#$aX", "371 ##$mx@example.org", "378 ##$qY")
+    source = marc21_authority("100 0#$aX", "371 ##$mx@example.org", "644 ##$af")
     result = run_on(iso(source), "--to", "unimarc")
-    assert result.report["no_rule"] == {"371": 1, "378": 1}
+    assert result.report["no_rule"] == {"371": 1, "644": 1}
     assert run_on(result.stdout_bytes, "--to", "marc21").stdout_bytes == iso(source)
 
 
@@ -204,13 +209,13 @@ def test_authority_headings_are_checked_like_subjects_but_take_no_stop():
             "unimarc",
             unimarc_authority,
             "marc21",
-            "200 210 240 410 430 550 700 101 102 120 152 340 801 815 999 003",
+            "200 210 240 410 430 550 700 101 102 103 120 152 340 501 640 801 815 999 003",
         ),
         (
             "marc21",
             marc21_authority,
             "unimarc",
-            "100 111 400 430 550 730 040 046 370 375 377 675 680 781 880",
+            "100 111 400 430 550 730 040 046 368 370 373 375 378 548 377 675 680 781 880",
         ),
     ],
 )
@@ -222,6 +227,11 @@ def test_any_authority_record_returns_exactly(side, make, target, tags, data):
     source = make(*(field._replace(tag=tag).raw for tag, field in drawn))
     assert convert(convert(source, target)[0], side)[0] == source
     apply(Check(tables()), source)
+
+
+def test_several_headings_of_different_kinds_return_without_an_original_of_the_leader():
+    source = marc21_authority("111 2#$aΣυνέδριο", "100 0#$aΌμηρος")
+    assert convert(convert(source, "unimarc")[0], "marc21")[0] == source
 
 
 def test_a_name_with_figures_in_it_is_not_taken_for_coded_data():
