@@ -21,7 +21,6 @@ RELEASE = "release 1.0"
 _AGENCIES = "801"
 _OUR_008 = re.compile(r".{6}\|. .{3}\|\|..\|\| {10}.\| a.. {5}\|")
 """What a conversion leaves uncoded. No cataloguer's 008 has this pattern."""
-_COUNTRY = re.compile("\x1fa[^\x1f]*")
 _MARK = originals.MARK + originals.VERSION.encode() + b":"
 
 
@@ -42,10 +41,8 @@ class AuthorityCodes(CodedData):
 
     def convert(self, coded: Coded, context: Context) -> tuple[str, list[tuple[str, str]]]:
         leader, fields = super().convert(coded, context)
-        if _came_from_unimarc(coded):
-            for at, (tag, text) in enumerate(fields):
-                if tag == _AGENCIES:
-                    fields[at] = tag, _COUNTRY.sub("", text)
+        if fields and fields[-1][0] == _AGENCIES and _came_from_unimarc(coded):
+            fields = list(map(_without_country, fields))
         return leader, fields
 
 
@@ -70,7 +67,7 @@ class FirstRelease:
     def made(self, record: Record, coded: Coded) -> bool:
         """Its originals show it. A record with none is known by what only 1.0 wrote."""
         if not self._stores.isdisjoint(record.tags):
-            return any(_MARK in data for tag, data in record.raw_fields if tag in self._stores)
+            return any(_MARK in data for data in record.data)
         if self._side != MARC21 or not _came_from_unimarc(coded):
             return False
         dates = record.find("046") or b""
@@ -101,6 +98,11 @@ class FirstRelease:
         if [each[:1] for each in subfields] != ["b"]:
             return text
         return indicators + self._unimarc_codes.country(subfields[0][1:]) + text[len(indicators) :]
+
+
+def _without_country(field: tuple[str, str]) -> tuple[str, str]:
+    tag, text = field
+    return (tag, text[:2] + text[text.index(DELIMITER, 3) :]) if tag == _AGENCIES else field
 
 
 def _came_from_unimarc(coded: Coded) -> bool:

@@ -129,12 +129,15 @@ class AuthorityHeadings:
         `as_released` reads the relationship as release 1.0 wrote it.
         """
         others: list[Field] = []
+        words: list[Subfield] = []
         if self._target == MARC21:
             linkable = "0" in self._definitions[Role(block, "600")].codes
             field, others = attributes.apart_from_name(
                 field, found.subject_tag, block == HEADING, linkable, sheet
             )
             before, after = self._to_marc21(field, block, sheet)
+            if as_released:
+                field, words = _without_worded_relators(field, sheet)
         else:
             field = field if as_released else self._said_once(field, sheet)
             before, after = self._to_unimarc(field, block, sheet, as_released)
@@ -146,7 +149,7 @@ class AuthorityHeadings:
             new = Field(
                 tag,
                 own_indicators(each, block, self._target, self._tables),
-                self._ordered(before, each.subfields) + after,
+                self._ordered(before, _with_relators(each.subfields, words)) + after,
             )
             made.append(
                 self._subjects.validator.made_valid(
@@ -248,3 +251,16 @@ class AuthorityHeadings:
 
 def _stands_for_phrase(code: str) -> bool:
     return bool(re.fullmatch(schema.headings().relationships.codes_for_phrases, code))
+
+
+def _without_worded_relators(field: Field, sheet: Worksheet) -> tuple[Field, list[Subfield]]:
+    """1.0 copied a MARC 21 $4 that had no UNIMARC code. It must not go back as a term."""
+    words = [
+        pair for pair in field.subfields if pair[0] == "4" and not sheet.ask(str.isdecimal, pair[1])
+    ]
+    return field.with_subfields([pair for pair in field.subfields if pair not in words]), words
+
+
+def _with_relators(subfields: list[Subfield], relators: list[Subfield]) -> list[Subfield]:
+    at = next((at for at, (code, _) in enumerate(subfields) if code in "012"), len(subfields))
+    return subfields[:at] + relators + subfields[at:]

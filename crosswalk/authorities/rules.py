@@ -16,6 +16,7 @@ from crosswalk.authorities.headings import (
 )
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Verdict
+from crosswalk.fields.values import FILL
 from crosswalk.findings import Count
 from crosswalk.headings.words import WORDS
 from crosswalk.headings.worksheet import Worksheet
@@ -40,16 +41,19 @@ class AuthorityRules(RecordRules):
         self._controls = re.compile(f"(\x1f[{''.join(control_codes(self.source))}][^\x1f]*)")
 
     def context(self, record: Record, coded: Coded) -> Context:
-        context = super().context(record, coded)
-        if self._release.made(record, coded):
+        facts, language = self._facts(record), self.read_coded.language.first(coded).strip(FILL)
+        # A record that has been given a heading tag is the one that we have just made.
+        if HEADING_TAG not in coded and self._release.made(record, coded):
             self._release.add_countries(record, coded)
-            return context._replace(facts=context.facts | {RELEASE})
-        return context
+            facts |= {RELEASE}
+        return Context(facts, language)
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         if isinstance(field, Proved):
             return [field.source]
         found, as_released = role(field.tag, self.source), RELEASE in context.facts
+        if as_released and self.source == MARC21:  # the tables read all that 1.0 wrote there
+            context = context._replace(facts=context.facts - {RELEASE})
         if found and self.source == MARC21 and (dates := attributes.as_dates(field, sheet)):
             made = self.mapped.convert(dates, context, sheet)
         elif found is None or self.mapped.candidates(field.tag):

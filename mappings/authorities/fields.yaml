@@ -74,10 +74,9 @@ authority:
       marc21: "046 ##"
       subfields: {a: {marc21: sqk, convert: date}, b: {marc21: trl, convert: date}}
       adds: {marc21: {"2": edtf}}
-    dates as release 1.0 paired them: {like: dates, when: [release 1.0], unless: [person]}
+    dates as release 1.0 paired them: {like: dates, only: unimarc, when: [release 1.0], unless: [person]}
     period of a body or work:  # only where the field has no better dates
       when: [body, work]
-      unless: [release 1.0]
       only: marc21
       matches: {k: ^$, l: ^$, q: ^$, r: ^$}
       unimarc: "103 ##"
