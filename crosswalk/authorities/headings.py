@@ -1,11 +1,14 @@
 """Headings and references of authority records, converted as the subjects that they would be."""
 
 import re
+import unicodedata
+from collections.abc import Container
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from crosswalk.authorities import attributes, relationships, schema
+from crosswalk.authorities.first_release import RELEASE
 from crosswalk.headings.converter import HeadingConverter
 from crosswalk.headings.reading.subfields import labelled
 from crosswalk.headings.worksheet import Worksheet
@@ -16,6 +19,7 @@ from crosswalk.rules.schema import FieldTable
 from crosswalk.rules.tables import Tables
 
 HEADING, SEE_FROM, LINKING = "heading", "see from", "linking"
+FULL_CONTROLS = "full controls"
 
 
 class Role(NamedTuple):
@@ -122,12 +126,10 @@ class AuthorityHeadings:
         }
 
     def convert(
-        self, field: Field, found: Role, block: str, sheet: Worksheet, as_released: bool = False
+        self, field: Field, found: Role, block: str, sheet: Worksheet, facts: Container[str] = ()
     ) -> list[Field]:
-        """`block` is where the result goes, which for a second heading is not where it was.
-
-        `as_released` reads the relationship as release 1.0 wrote it.
-        """
+        """`block` is where the result goes, which for a second heading is not where it was."""
+        as_released = RELEASE in facts
         others: list[Field] = []
         words: list[Subfield] = []
         if self._target == MARC21:
@@ -141,6 +143,8 @@ class AuthorityHeadings:
         else:
             field = field if as_released else self._said_once(field, sheet)
             before, after = self._to_unimarc(field, block, sheet, as_released)
+            if FULL_CONTROLS in facts and not as_released:
+                before = self._in_full(before, field, sheet)
         subject = as_subject(field, found, self._source, self._tables)
         made = []
         for each in self._subjects.convert(subject, sheet):
@@ -170,6 +174,17 @@ class AuthorityHeadings:
         return sorted(controls, key=lambda pair: pair[0]) + [
             pair for pair in subfields[start:] if pair[0] != scheme
         ]
+
+    def _in_full(self, controls: list[Subfield], field: Field, sheet: Worksheet) -> list[Subfield]:
+        """UNIMARC's control subfields as an agency writes them that leaves none implicit."""
+        full, code = self._table.full_controls, self._table.relationships.unimarc.code
+        controls = [
+            (own, relationships.filled(value, full[own]) if own == code else value)
+            for own, value in controls
+        ]
+        if sheet.ask(_is_latin, field.first("a")):
+            controls += [pair for pair in full.items() if pair[0] not in (code, *dict(controls))]
+        return controls
 
     def _said_once(self, field: Field, sheet: Worksheet) -> Field:
         """Without the codes and terms that repeat the relationship's phrase."""
@@ -247,6 +262,11 @@ class AuthorityHeadings:
         controls = [pair for pair in controls if pair[0] != table.unimarc.code]
         controls += [(table.unimarc.code, code)] if code else []
         return controls + [(table.unimarc.phrase, phrase) for phrase in phrases], local
+
+
+def _is_latin(text: str) -> bool:
+    letters = (unicodedata.name(each, "") for each in text if each.isalpha())
+    return text.isascii() or all(name.startswith(("LATIN", "MODIFIER")) for name in letters)
 
 
 def _stands_for_phrase(code: str) -> bool:

@@ -47,6 +47,17 @@ def says_more(code: str, control: str, phrases: list[str], table: Relationships)
     return _bare(code, table) != _bare(said, table)
 
 
+def filled(code: str, empty: str) -> str:
+    """A $5 with all its positions."""
+    return (
+        "".join(
+            blank if own == _UNUSED else own
+            for own, blank in zip(code.ljust(len(empty), _UNUSED), empty, strict=False)
+        )
+        + code[len(empty) :]
+    )
+
+
 def _bare(code: str, table: Relationships) -> str:
     code = _UNUSED + code[1:] if code[:1] in table.unspecific else code
     return code.replace("|", _UNUSED).replace(" ", _UNUSED).rstrip(_UNUSED)

@@ -52,8 +52,9 @@ class AuthorityRules(RecordRules):
         if isinstance(field, Proved):
             return [field.source]
         found, as_released = role(field.tag, self.source), RELEASE in context.facts
+        facts = context.facts
         if as_released and self.source == MARC21:  # the tables read all that 1.0 wrote there
-            context = context._replace(facts=context.facts - {RELEASE})
+            context = context._replace(facts=facts - {RELEASE})
         if found and self.source == MARC21 and (dates := attributes.as_dates(field, sheet)):
             made = self.mapped.convert(dates, context, sheet)
         elif found is None or self.mapped.candidates(field.tag):
@@ -68,7 +69,7 @@ class AuthorityRules(RecordRules):
                 block = LINKING
             if len(field.indicators) > 2:
                 sheet.reads_words()
-            made = self._headings.convert(field, found, block, sheet, as_released)
+            made = self._headings.convert(field, found, block, sheet, facts)
         if as_released and len(made) == 1 and (found or self._release.wrote(field)):
             return [Proved.of(made[0], field)]
         if not made:

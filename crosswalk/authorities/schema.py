@@ -72,6 +72,7 @@ class Headings(Table, frozen=True):
     provenance: str
     carried: dict[str, str]
     needless: dict[str, str]
+    full_controls: dict[str, str]
 
 
 @cache

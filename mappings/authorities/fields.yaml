@@ -191,6 +191,8 @@ authority:
     work:
       unimarc: {"230 231 232 235 240 241 242 245": ""}
       marc21: {"130": "", "100 110 111": '\$t'}
+    # Its issuing agency writes $7 in every heading, and $5 at its full length.
+    full controls: {unimarc: {"801": '^.3.*\$bAbes(\$|$)'}, marc21: {"003": ^Abes$}}
     release 1.0: {}  # the record was converted by that release, and is on its way back
 
   indicators:

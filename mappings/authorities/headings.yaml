@@ -101,3 +101,5 @@ provenance: "7"
 carried: {"5": UNIMARC relationship, "6": UNIMARC link, "7": UNIMARC script, "8": UNIMARC language}
 # Not so the script, which the text shows, nor a language that is only that of cataloguing.
 needless: {"7": ".*", "8": '(...)\1?'}
+# For a record with "full controls": the $7 of a heading in Latin script, and an empty $5.
+full_controls: {"7": ba0yba0y, "5": "x|xxx"}

@@ -66,6 +66,13 @@ def test_a_profile_can_have_every_occupation_written_in_subfields():
     assert shown(convert(source, "unimarc", chosen)[0], "340") == ["340 ##$cPoets$2lcsh"]
 
 
+def test_an_agency_that_codes_every_script_gets_its_codes_back_by_the_rules():
+    lines = "200 #0$7ba0yba0y$aLéon", "400 #0$aЛев", "500 #0$5x|xgx$7ba0yba0y$aY", "801 #3$bAbes"
+    there = convert(authority("unimarc", *lines), "marc21", originals=False)[0]
+    assert shown(there, tuple("145")) == ["100 0#$aLéon", "400 0#$aЛев", "500 0#$wr$iParent:$aY"]
+    assert shown(convert(there, "unimarc", originals=False)[0], tuple("2458")) == list(lines)
+
+
 def test_script_codes_are_reported_once_for_a_file():
     source = authority("unimarc", "200 #0$7ba0yba0y$aX")
     report = run_on(iso(source, source), "--to", "marc21").report
