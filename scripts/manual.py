@@ -67,7 +67,9 @@ PARTS = {part.__name__: part for part in (options, findings, mappings)}
 
 
 def filled(page: str) -> str:
-    return GENERATED.sub(lambda found: "\n".join([found[1][:-1], *PARTS[found[2]](), found[3]]), page)
+    return GENERATED.sub(
+        lambda found: "\n".join([found[1][:-1], *PARTS[found[2]](), found[3]]), page
+    )
 
 
 if __name__ == "__main__":

@@ -43,7 +43,7 @@ def keys(heading: Heading, replacements: Mapping[str, str]) -> list[str]:
         text = folded(_SYMBOL.sub(lambda found: f" x{ord(found[0])} ", text))
         if element.rule.part == part != "subdivision":
             units[-1] += f" {text}"
-        elif element.rule.name != "relator term":
+        else:
             units.append(text)
         part = element.rule.part
     return ["|".join(units[:length]) for length in range(len(units), 0, -1)]

@@ -1,66 +1,13 @@
 """The named steps that a mapping can take where a table of subfields is not enough."""
 
-import re
 from functools import partial
 
 from crosswalk.headings.reading.name_titles import embedded_fields
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
-from crosswalk.marc.record import MARC21, Field, Format, Subfield
+from crosswalk.marc.record import Field, Subfield
 from crosswalk.marc.text import composed, folded
 from crosswalk.rules.record_schema import MappingTable, RecordSettings
-
-_ISBN = re.compile(r"(?:ISBN\W*)?(\d[\d\- ‐–]*[\dXx](?!\w))(.*)", re.DOTALL)
-_NOT_DIGITS = re.compile("[^0-9X]")
-_NUMBER, _QUALIFIER, _INVALID = "a", "b", "z"
-
-
-def with_sound_isbns(elements: list[Subfield], target: Format, sheet: Worksheet) -> list[Subfield]:
-    """The number apart from its qualifier, and among the invalid ones if its check digit fails."""
-    result = []
-    for code, text in elements:
-        if code not in (_NUMBER, _INVALID):
-            result.append((code, text))
-            continue
-        valid, qualified = sheet.ask(_isbn_traits, text)
-        if code == _NUMBER and not valid:
-            code = _INVALID
-            sheet.note(
-                "isbn-invalid",
-                "This is not a valid ISBN, so it went to $z. Check it against the book",
-            )
-        if qualified or target == MARC21:
-            result.append((code, sheet.derive(_digits if target == MARC21 else _number, text)))
-        else:
-            result.append((code, text))
-        if qualified:
-            result.append((_QUALIFIER, sheet.derive(_qualifier, text)))
-    return result
-
-
-def _isbn_traits(text: str) -> tuple[bool, bool]:
-    from stdnum import isbn
-
-    if not _ISBN.fullmatch(text):
-        return False, False
-    digits = _digits(text)
-    return len(digits) in (10, 13) and bool(isbn.is_valid(digits)), bool(_qualifier(text))
-
-
-def _number(text: str) -> str:
-    return found[1] if (found := _ISBN.fullmatch(text)) else text
-
-
-def _digits(text: str) -> str:
-    return _NOT_DIGITS.sub("", found[1].upper()) if (found := _ISBN.fullmatch(text)) else text
-
-
-def _qualifier(text: str) -> str:
-    found = _ISBN.fullmatch(text)
-    rest = found[2].strip(EDGES + ":;,") if found else ""
-    if re.fullmatch(r"\([^()]*\)\.?", rest):
-        rest = rest[1 : rest.index(")")].strip()
-    return rest if rest.strip(".-") else ""
 
 
 def with_standard_subfields(field: Field, settings: RecordSettings) -> Field:

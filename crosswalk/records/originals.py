@@ -26,7 +26,7 @@ from crosswalk.rules.tables import Tables
 
 VERSION = "1"
 WHOLE_VERSION = "2"
-"""Of the originals that only the conversion of a whole bibliographic record can use."""
+"""Of the originals that only the conversion of a whole record can use, and that 1.0 cannot."""
 LEADER = "LDR"
 STANDARD_TAGS = {"bibliographic": "886", "authority": "986"}
 

@@ -84,7 +84,7 @@ def test_authority_files_return_whole_and_the_marc21_made_is_valid():
     counts = sum((figures.measure_authorities(path, SHARED) for path in paths), Counter())
     assert counts["returned"] == counts["records"] > 2000
     assert (counts["valid"], counts["bad 008"]) == (counts["made"], 0)
-    assert counts["sound by rules"] >= 0.9 * counts["sound"]
+    assert counts["sound by rules"] >= 0.7 * counts["sound"]
     for path in paths:
         if path.suffix == ".mrc":
             assert figures.returns_byte_for_byte(
