@@ -1,4 +1,4 @@
-"""Subject headings between UNIMARC and MARC 21, both ways, losing nothing."""
+"""Library catalogues between UNIMARC and MARC 21, both ways, losing nothing."""
 
 from typing import TYPE_CHECKING
 
@@ -6,15 +6,51 @@ from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Finding
 
 if TYPE_CHECKING:
-    from crosswalk.api import Crosswalk, Result, Summary
+    from crosswalk.api import (
+        Crosswalk,
+        DamagedRecordError,
+        FieldResult,
+        Inspection,
+        Result,
+        Summary,
+        Writer,
+        check,
+        fix,
+        graft,
+        inspect,
+        read,
+        review,
+        roundtrip,
+    )
 
-__all__ = ["Crosswalk", "CrosswalkError", "Finding", "Result", "Summary"]
+__all__ = [
+    "Crosswalk",
+    "CrosswalkError",
+    "DamagedRecordError",
+    "FieldResult",
+    "Finding",
+    "Inspection",
+    "Result",
+    "Summary",
+    "Writer",
+    "check",
+    "fix",
+    "graft",
+    "inspect",
+    "read",
+    "review",
+    "roundtrip",
+]
 
 
 def __getattr__(name: str) -> object:
-    # The command line starts faster without pymarc.
+    # Importing the package loads nothing that `crosswalk heading` does not need.
     if name in __all__:
         from crosswalk import api
 
         return getattr(api, name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -11,7 +11,17 @@ import click
 
 from crosswalk.errors import CrosswalkError
 
-_COMMANDS = ["convert", "heading", "roundtrip", "check", "fix", "inspect", "graft", "mappings"]
+_COMMANDS = [
+    "convert",
+    "review",
+    "heading",
+    "roundtrip",
+    "check",
+    "fix",
+    "inspect",
+    "graft",
+    "mappings",
+]
 _COULD_NOT_RUN = 2
 _INTERRUPTED = 130
 
@@ -47,7 +57,7 @@ class _Commands(click.Group):
 )
 @click.version_option(package_name="unimarc-crosswalk", message="crosswalk %(version)s")
 def crosswalk() -> None:
-    """Convert subject headings between UNIMARC and MARC 21, both ways, losing nothing.
+    """Convert library catalogues between UNIMARC and MARC 21, both ways, losing nothing.
 
     With a new export, start with: crosswalk inspect FILE
 

@@ -5,16 +5,9 @@ from typing import Any
 
 import click
 
+from crosswalk import api
 from crosswalk.cli import options
 from crosswalk.cli.running import finish, watched
-from crosswalk.ledger.store import Ledger
-from crosswalk.marc.record import Format
-from crosswalk.pipeline import commands
-from crosswalk.pipeline.converting import convert
-from crosswalk.pipeline.options import Options
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.convert import Convert
-from crosswalk.tasks.ledgered import LedgeredConvert
 
 
 @click.command("convert")
@@ -26,6 +19,7 @@ from crosswalk.tasks.ledgered import LedgeredConvert
     metavar="FILE",
     help="Keep the sources in this file, not in the records. Going back, read them from it.",
 )
+@options.decisions
 @options.profiles
 @options.no_originals
 @options.authorities
@@ -34,9 +28,10 @@ from crosswalk.tasks.ledgered import LedgeredConvert
 @options.reporting
 def command(
     inputs: list[str],
-    target: Format,
+    target: str,
     whole: bool,
     ledger: str | None,
+    decisions: list[str],
     profiles: list[str],
     no_originals: bool,
     authorities: list[str],
@@ -48,15 +43,13 @@ def command(
     Authority records are converted whole. Bibliographic records are too with --whole; without it
     only their subjects change. An INPUT of - is standard input.
     """
-    tables = Tables(profiles)
-    verifier = commands.verifier_for(authorities, tables)
-    if ledger:
-        task: Convert = LedgeredConvert(
-            tables, target, Ledger(ledger, target), not no_originals, verifier, whole
-        )
-    else:
-        task = Convert(tables, target, not no_originals, verifier, whole=whole)
-    run = partial(
-        convert, task, inputs, Options(**rest), consulted=authorities, verifies=bool(verifier)
+    walk = api.Crosswalk(
+        target,
+        profiles,
+        originals=not no_originals,
+        authorities=authorities,
+        whole=whole,
+        ledger=ledger,
+        decisions=decisions,
     )
-    finish(watched(run, quiet))
+    finish(watched(partial(walk.convert_file, inputs, **rest), quiet))

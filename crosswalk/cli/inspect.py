@@ -5,12 +5,10 @@ from typing import Any
 
 import click
 
+from crosswalk import api
 from crosswalk.cli import options
 from crosswalk.cli.running import finish
-from crosswalk.pipeline.inspecting import inspect
-from crosswalk.pipeline.options import Options
 from crosswalk.reports import terminal
-from crosswalk.rules.tables import Tables
 
 
 @click.command("inspect")
@@ -24,14 +22,10 @@ from crosswalk.rules.tables import Tables
 @options.strict
 @options.as_json
 @options.reading
-def command(
-    inputs: list[str], write_profile: str | None, profiles: list[str], as_json: bool, **rest: Any
-) -> None:
+def command(inputs: list[str], as_json: bool, **rest: Any) -> None:
     """Say what an export holds, and how to convert it."""
     with terminal.progress_bar(True) as progress:
-        found = inspect(
-            inputs, Tables(profiles), Options(**rest), profiles, write_profile, progress
-        )
+        found = api.inspect(inputs, progress=progress, keep_findings=False, **rest)
     if as_json:
         click.echo(json.dumps(found.as_dict(), ensure_ascii=False, indent=2))
     else:

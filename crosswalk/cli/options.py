@@ -5,7 +5,6 @@ from typing import Any, TypeVar
 
 import click
 
-from crosswalk.findings import CODES
 from crosswalk.marc.record import FORMATS
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -22,18 +21,6 @@ def _together(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
     return decorate
 
 
-def _codes(
-    context: click.Context, parameter: click.Parameter, values: tuple[str, ...]
-) -> tuple[str, ...]:
-    from crosswalk.rules.validation import suggestion
-
-    codes = tuple(code.strip() for value in values for code in value.split(","))
-    for code in codes:
-        if code not in CODES:
-            raise click.BadParameter(f"there is no finding '{code}'. {suggestion(code, CODES)}")
-    return codes
-
-
 inputs = click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
 target = click.option(
     "--to",
@@ -47,7 +34,7 @@ profiles = click.option(
     "profiles",
     multiple=True,
     metavar="NAME|FILE",
-    help="advance, horizon, nlg, ilsas, or your own YAML file. Repeatable; later ones override.",
+    help="A shipped profile, such as advance or koha, or your own YAML file. Later ones override.",
 )
 no_originals = click.option(
     "--no-originals",
@@ -58,6 +45,12 @@ whole = click.option(
     "--whole",
     is_flag=True,
     help="Convert every field and the leader. Without it, only the subjects change.",
+)
+decisions = click.option(
+    "--decisions",
+    multiple=True,
+    metavar="FILE",
+    help="Apply the decisions in this sheet, which `crosswalk review` wrote. Repeatable.",
 )
 authorities = click.option(
     "--authorities",
@@ -143,7 +136,6 @@ reporting = _together(
         "--silence",
         multiple=True,
         metavar="CODE",
-        callback=_codes,
         help="Leave out the findings with this code. Repeatable.",
     ),
     strict,

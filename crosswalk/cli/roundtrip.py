@@ -6,13 +6,11 @@ from typing import Any
 
 import click
 
+from crosswalk import api
 from crosswalk.cli import options
 from crosswalk.cli.running import finish, watched
-from crosswalk.marc.record import FORMATS, Format
-from crosswalk.pipeline import commands
-from crosswalk.pipeline.options import Options
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.roundtrip import RoundTrip, examples
+from crosswalk.marc.record import FORMATS
+from crosswalk.tasks.roundtrip import examples
 
 
 @click.command("roundtrip")
@@ -28,30 +26,14 @@ from crosswalk.tasks.roundtrip import RoundTrip, examples
 @options.as_json
 @options.reading
 @options.reporting
-def command(
-    inputs: list[str],
-    target: Format | None,
-    whole: bool,
-    profiles: list[str],
-    as_json: bool,
-    quiet: bool,
-    **rest: Any,
-) -> None:
+def command(inputs: list[str], target: str | None, as_json: bool, quiet: bool, **rest: Any) -> None:
     """Convert there and back, and count what returns.
 
     There are two figures: the headings that return by the rules alone, and the records that return
     with originals. A record that does not makes the exit status 1.
     """
-    run = partial(
-        commands.run,
-        "roundtrip",
-        RoundTrip(Tables(profiles), target, whole),
-        inputs,
-        Options(**rest),
-    )
+    run = partial(api.roundtrip, inputs, to=target, **rest)
     summary = watched(run, quiet or as_json, detailed=True)
-    trip = summary.counts["round_trip"]
-    trip.update(returned=0, lost=0)
     if as_json:
         click.echo(
             json.dumps(

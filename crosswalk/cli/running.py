@@ -7,16 +7,13 @@ import click
 
 from crosswalk.findings.grafting import NOTHING_MATCHED
 from crosswalk.marc.notation import printable
-from crosswalk.pipeline.run import Progress
 from crosswalk.reports import terminal
 from crosswalk.reports.summary import CUT_SHORT, Summary
 
 
-def watched(
-    run: Callable[[Progress | None], Summary], quiet: bool, detailed: bool = False
-) -> Summary:
+def watched(run: Callable[..., Summary], quiet: bool, detailed: bool = False) -> Summary:
     with terminal.progress_bar(not quiet) as progress:
-        summary = run(progress)
+        summary = run(progress=progress, keep_findings=False)
     # These make the whole result wrong, so they come first, and even a quiet run says them.
     for code in NOTHING_MATCHED, CUT_SHORT:
         for each in summary.examples.get(code, []):

@@ -1,9 +1,9 @@
 """Findings, and the log that a record's findings and counts are written to."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from crosswalk.findings import checks, files, grafting, headings, records, systems
+from crosswalk.findings import checks, files, grafting, headings, records, reviewing, systems
 from crosswalk.findings.severity import Codes, Severity
 
 AREAS = {
@@ -12,6 +12,7 @@ AREAS = {
     "Converting headings": headings.CODES,
     "The ledger, systems and items": systems.CODES,
     "Checking headings": checks.CODES,
+    "Reviewing and deciding": reviewing.CODES,
     "Grafting": grafting.CODES,
 }
 CODES: Codes = {code: row for codes in AREAS.values() for code, row in codes.items()}
@@ -50,7 +51,7 @@ Habit = tuple[str, str, str]
 class Log:
     """Collects what is found and counted while records are worked on."""
 
-    __slots__ = ("counts", "entries", "findings", "habits", "keys", "new_habits")
+    __slots__ = ("counts", "entries", "findings", "habits", "keys", "new_habits", "sightings")
 
     def __init__(self) -> None:
         self.findings: list[Finding] = []
@@ -62,6 +63,8 @@ class Log:
         """Values that should occur once in a run, each with its kind: ("barcode", "B0001")."""
         self.entries: list[tuple[str, bytes, bytes]] = []
         """For the ledger."""
+        self.sightings: list[Any] = []
+        """For the review sheet."""
 
     def add(
         self, code: str, message: str, tag: str = "", before: str = "", after: str = ""

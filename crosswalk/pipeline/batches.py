@@ -3,20 +3,23 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from crosswalk.errors import RecordError
 from crosswalk.findings import Count, Finding, Log, graded
-from crosswalk.marc.record import Record
+from crosswalk.marc.record import Format, Record
 from crosswalk.pipeline.decoding import Decoder
 from crosswalk.pipeline.encoding import Encoder
 from crosswalk.pipeline.options import Options
 from crosswalk.pipeline.sources import Source
+from crosswalk.records import flavour
+from crosswalk.reports.details import Details, Witness
 from crosswalk.reports.summary import CUT_SHORT, EXAMPLES
 from crosswalk.rules.tables import Tables
 
 REJECTED = "record-rejected"
 IDENTIFIER = "001"
+_MARC21_TITLE = "245"
 
 _UNNUMBERED = Finding(
     "identifier-missing",
@@ -58,6 +61,11 @@ class Result:
     keys: list[tuple[str, str, int]] = field(default_factory=list)
     """As in the log, with the record's number."""
     entries: list[tuple[str, bytes, bytes]] = field(default_factory=list)
+    sightings: list[tuple[Any, int, str]] = field(default_factory=list)
+    """As in the log, with the record's number and identifier."""
+    bodies: set[Format] = field(default_factory=set)
+    """The formats of the bibliographic records written, apart from their subjects."""
+    details: Details | None = None
 
 
 class Processor:
@@ -69,7 +77,9 @@ class Processor:
         options: Options,
         every_finding: bool,
         checks_identifiers: bool,
+        witness: Witness | None = None,
     ) -> None:
+        self._witness = witness
         self._checks_identifiers = checks_identifiers
         self._task = task
         self._names = [source.name for source in sources]
@@ -85,8 +95,12 @@ class Processor:
         result, log = Result(batch.source, len(batch.frames)), Log()
         decoder, encoder, task = self._decoders[batch.source], self._encoder, self._task
         written, examples = [], []
+        kinds: dict[tuple[str, bool], Record] = {}
+        if witness := self._witness:
+            result.details = witness.begin(self._names[batch.source], len(batch.frames))
         for at, frame in enumerate(batch.frames):
-            record, counted, entered = None, len(log.counts), len(log.entries)
+            record = new = None
+            counted, entered = len(log.counts), len(log.entries)
             identifier, number = "", batch.first_number + at
             try:
                 record, raw, charset = decoder.decode(frame, log)
@@ -101,10 +115,13 @@ class Processor:
                     else:
                         written.append(encoder.encode(new, ordinal, decoder.container.unicode, log))
                     result.leader = result.leader or new.leader
+                    # Asking each record for its format would cost too much. One of a kind will do.
+                    kinds[new.leader[6], _MARC21_TITLE in new.tags] = new
             except RecordError as error:
                 del log.counts[counted:], log.findings[:], log.entries[entered:], log.keys[:]
                 log.add(REJECTED, f"The record was rejected: {error}")
                 result.rejects.append(frame)
+                new = None
             if self._checks_identifiers and record:
                 if identifier:
                     result.keys.append((IDENTIFIER, identifier, number))
@@ -113,6 +130,11 @@ class Processor:
             if log.keys:
                 result.keys += [(kind, value, number) for kind, value in log.keys]
                 log.keys.clear()
+            if log.sightings:
+                result.sightings += [(each, number, identifier) for each in log.sightings]
+                log.sightings.clear()
+            if witness:
+                witness.see(number, record, new if encoder else None, log)
             if log.findings:
                 self.keep(log.findings, result, self._names[batch.source], number, identifier)
                 log.findings.clear()
@@ -124,6 +146,11 @@ class Processor:
                 log.new_habits.clear()
         result.habits = [(each, log.habits[each.code, each.message, each.tag]) for each in examples]
         result.entries = log.entries
+        result.bodies = {
+            flavour.body_format(each)
+            for each in kinds.values()
+            if not (flavour.is_authority(each) or flavour.is_holdings(each))
+        }
         result.data = encoder.container.separator.join(written) if encoder else b""
         result.counts.update(log.counts)
         return result

@@ -2,41 +2,36 @@
 
 from collections.abc import Sequence
 from contextlib import ExitStack
+from typing import TYPE_CHECKING
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.headings.converter import Verifier
 from crosswalk.pipeline.batches import Task
-from crosswalk.pipeline.options import Options
-from crosswalk.pipeline.run import Progress, Run, records_of
+from crosswalk.pipeline.options import Options, Place
+from crosswalk.pipeline.run import Run, records_of
 from crosswalk.pipeline.sources import Source
 from crosswalk.reports.summary import CUT_SHORT, Summary
 from crosswalk.rules.tables import Tables
 
+if TYPE_CHECKING:
+    from crosswalk.authorities.index import AuthorityIndex
 
-def run(
-    command: str,
-    task: Task,
-    inputs: Sequence[str],
-    options: Options,
-    progress: Progress | None = None,
-    authorities: Sequence[str] = (),
-) -> Summary:
-    with Run(
-        command, task, inputs, options, authorities, ranks_unmatched=bool(authorities)
-    ) as running:
-        return running.complete(progress)
+
+def run(command: str, task: Task, inputs: Sequence[Place], options: Options) -> Summary:
+    with Run(command, task, inputs, options) as running:
+        return running.complete()
 
 
 def verifier_for(
-    paths: Sequence[str], tables: Tables, encoding: str | None = None
+    paths: Sequence[str], tables: Tables, index: "AuthorityIndex | None" = None
 ) -> Verifier | None:
     if not paths:
         return None
     from crosswalk.authorities.index import AuthorityIndex
     from crosswalk.authorities.verification import AuthorityVerifier
 
-    index = AuthorityIndex(tables)
-    options = Options(encoding=encoding)
+    index = index or AuthorityIndex(tables)
+    options = Options()
     for path in paths:
         with ExitStack() as files:
             source, indexed = Source(path, options, files), 0

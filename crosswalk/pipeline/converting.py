@@ -1,14 +1,15 @@
 """The run of `convert`, with what it says of the way back when all the records are done."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
+from pathlib import Path
 
 from crosswalk.findings import Finding, finding
 from crosswalk.marc.record import FORMAT_NAMES, MARC21, OTHER
 from crosswalk.pipeline.batches import Result
-from crosswalk.pipeline.options import Options
-from crosswalk.pipeline.run import Progress, Run
-from crosswalk.pipeline.stored import Place
+from crosswalk.pipeline.options import Options, Place
+from crosswalk.pipeline.run import Run
+from crosswalk.pipeline.watchers import UnusedDecisions
 from crosswalk.records.flavour import signs
 from crosswalk.reports.summary import Summary
 from crosswalk.rules.systems import item_layouts, system
@@ -19,26 +20,19 @@ from crosswalk.tasks.ledgered import CLAIM, LedgeredConvert
 _ENOUGH = {"headings": 100, "fields": 20, "authority_fields": 20}
 
 
-def convert(
-    task: Convert,
-    inputs: Sequence[Place],
-    options: Options,
-    progress: Progress | None = None,
-    consulted: Sequence[str] = (),
-    verifies: bool = False,
-) -> Summary:
-    """`consulted` are the other files that the task reads, which must not be overwritten."""
-    if isinstance(task, LedgeredConvert):
-        consulted = [*consulted, task.ledger.name]
-    with Run("convert", task, inputs, options, consulted, verifies) as run:
-        run.summary.whole = task.whole
+def convert(task: Convert, inputs: Sequence[Place], options: Options) -> Summary:
+    consulted = [task.ledger.name] if isinstance(task, LedgeredConvert) else []
+    with Run("convert", task, inputs, options, consulted) as run:
+        run.summary.whole, run.summary.target = task.whole, task.target
+        if task.decisions:
+            run.watchers.append(UnusedDecisions(task.decisions))
         if isinstance(task, LedgeredConvert):
             run.files.enter_context(closing(task.ledger))
             run.watchers.append(_LedgerKeeper(task, run, options.dry_run))
         else:
             run.watchers.append(_OriginalsWatcher(task))
         run.note(_about_items(task))
-        return run.complete(progress)
+        return run.complete()
 
 
 class _LedgerKeeper:
@@ -61,6 +55,8 @@ class _LedgerKeeper:
         ledger, records = self._ledger, summary.counts["records"]
         if self._writes:
             ledger.commit()
+        with suppress(OSError):  # a dry run makes none
+            summary.ledger_size = Path(ledger.name).stat().st_size
         if not ledger.goes_back:
             return
         claimed = self._run.repeats.distinct(CLAIM)

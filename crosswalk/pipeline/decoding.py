@@ -54,7 +54,8 @@ class _ExportDecoder:
         self._charset = export.charset
         self._sound = export.sound
         self._utf8_fields = export.utf8_fields
-        self._options = options
+        self._keeps_encoding, self._form = options.keep_encoding, options.normalize
+        self._repairs = options.repair_double_encoding
         self._recogniser = recogniser
 
     def decode(self, frame: bytes, log: Log) -> tuple[Record, Record, Charset]:
@@ -64,7 +65,7 @@ class _ExportDecoder:
         record = raw = self.container.parse(frame, log, charset)
         if not self._sound:
             record = self._transcoded(raw, charset, log)
-            if self._charset is not UTF8 and not self._options.keep_encoding:
+            if self._charset is not UTF8 and not self._keeps_encoding:
                 record = flavour.declaring(record, UTF8)
         fields = b"\x1e".join([b"", *record.data[bisect_left(record.tags, "01") :]])
         if (
@@ -78,8 +79,8 @@ class _ExportDecoder:
             log.add("field-damaged", "Non-sort marks are written as 7-bit escapes", tag)
         if double.may_be_in(fields):
             record = self._with_single_encoding(record, log)
-        if self._options.normalize:
-            record = normalised(record, self._options.normalize)
+        if self._form:
+            record = normalised(record, self._form)
         return record, raw, charset
 
     def _charset_of(self, frame: bytes) -> Charset:
@@ -154,7 +155,7 @@ class _ExportDecoder:
         repaired = {at: double.repaired(texts[at]) for at in doubled}
         tag = record.tags[doubled[0]]
         example = tag, show_text(tag, texts[doubled[0]]), show_text(tag, repaired[doubled[0]])
-        if not self._options.repair_double_encoding:
+        if not self._repairs:
             log.add(
                 "double-encoded",
                 "The record's UTF-8 was encoded twice. Pass --repair-double-encoding to mend it",

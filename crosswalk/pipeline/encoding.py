@@ -9,6 +9,7 @@ from crosswalk.findings import Log
 from crosswalk.marc.notation import printable
 from crosswalk.marc.record import MARC21, Record
 from crosswalk.pipeline.options import Options
+from crosswalk.pipeline.stored import name_of
 from crosswalk.records import flavour
 from crosswalk.records.normalising import recounted
 
@@ -20,7 +21,7 @@ _AUTHORITY_ENTRY_MAP = "45  "  # UNIMARC's
 class Encoder:
     def __init__(self, options: Options, usual: Container) -> None:
         named = options.output_format and containers.by_name(options.output_format)
-        self.container = named or containers.by_ending(options.output or "") or usual
+        self.container = named or containers.by_ending(name_of(options.output or "", "")) or usual
         self._charset = charsets.lookup(options.output_encoding or UTF8.name)
         self.keeps = (
             options.keep_encoding and not options.output_encoding and not self.container.unicode

@@ -1,16 +1,17 @@
 """The run of `graft`: both files are indexed, and then the receiving one is rewritten."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Finding, finding
 from crosswalk.findings.grafting import NOTHING_MATCHED
 from crosswalk.marc.record import Record
-from crosswalk.pipeline.options import Options
-from crosswalk.pipeline.run import Progress, Run, records_of
+from crosswalk.pipeline.options import Options, Place
+from crosswalk.pipeline.run import Run, records_of
 from crosswalk.pipeline.sources import Source
-from crosswalk.reports.summary import InputFile, Summary
+from crosswalk.pipeline.watchers import UnusedDecisions
+from crosswalk.reports.summary import Summary
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert
 from crosswalk.tasks.graft import Graft
@@ -19,18 +20,15 @@ from crosswalk.tasks.match_keys import Keys, MatchField, best_keys
 
 def graft(
     convert: Convert,
-    source_path: str,
-    into: str,
+    source_path: Place,
+    into: Place,
     match: tuple[str, str] | None,
     options: Options,
     into_encoding: str | None = None,
-    progress: Progress | None = None,
-    authorities: Sequence[str] = (),
 ) -> Summary:
     """`options` describe the source, but for those about the output.
 
     `match` names the key on each side; with None, records are paired by their positions.
-    `authorities` are the files that `convert` verifies against.
     """
     keys = Keys(*map(MatchField.parse, match)) if match else None
     task = Graft(convert, keys, options.skip)
@@ -43,13 +41,12 @@ def graft(
         repair_double_encoding=False,
         jobs=options.jobs if keys else 1,  # the task must see every record to know its position
     )
-    consulted = [source_path, *authorities]
-    with Run("graft", task, [into], receiving, consulted, bool(authorities)) as running:
+    with Run("graft", task, [into], receiving, [source_path]) as running:
         source, target = Source(source_path, options, running.files), running.sources[0]
-        running.summary.inputs.append(
-            InputFile(source.name, source.container.name, source.encoding, source.compressed)
-        )
-        running.note(source.findings)
+        running.list_input(source)
+        running.summary.target = convert.target
+        if convert.decisions:
+            running.watchers.append(UnusedDecisions(convert.decisions))
         sources = targets = 0
         for sources, frame, record, findings in records_of(source, options, task.tables):
             running.note(findings)
@@ -73,7 +70,7 @@ def graft(
             if better or not task.has_matches():  # or else each ambiguous record says why
                 running.note([_nothing_matched(keys, better, sources == targets, source, target)])
         running.note(task.unused_sources(source.name))
-        return running.complete(progress)
+        return running.complete()
 
 
 def _readable(source: Source, options: Options, tables: Tables) -> Iterator[Record]:

@@ -10,21 +10,20 @@ from crosswalk.conventions.learning import learn
 from crosswalk.conventions.profile import profile_text
 from crosswalk.errors import CrosswalkError
 from crosswalk.pipeline import commands
-from crosswalk.pipeline.options import STANDARD_STREAM, Options
+from crosswalk.pipeline.options import STANDARD_STREAM, Options, Place
 from crosswalk.pipeline.outputs import Output, refuse_overwriting
-from crosswalk.pipeline.run import Progress
+from crosswalk.pipeline.stored import name_of
 from crosswalk.reports.inspection import Inspection
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.inspect import Inspect, sample_format
 
 
 def inspect(
-    inputs: Sequence[str],
+    inputs: Sequence[Place],
     tables: Tables,
     options: Options,
     profiles: Sequence[str] = (),
     write_profile: str | None = None,
-    progress: Progress | None = None,
 ) -> Inspection:
     """`profiles` are the names of those in `tables`, for the command that is suggested."""
     if write_profile in (STANDARD_STREAM, ""):
@@ -35,9 +34,7 @@ def inspect(
             refuse_overwriting([*inputs, *tables.files], [write_profile, *options.reports])
             output = files.enter_context(closing(Output(write_profile)))
         task = Inspect(tables, learn=output is not None)
-        summary = commands.run(
-            "inspect", task, inputs, replace(options, keep_encoding=True), progress
-        )
+        summary = commands.run("inspect", task, inputs, replace(options, keep_encoding=True))
         settings = []
         if output:
             side = sample_format(summary.counts)
@@ -54,7 +51,7 @@ def inspect(
     return Inspection(
         summary,
         tables,
-        inputs,
+        [name_of(each, STANDARD_STREAM) for each in inputs],
         [(option, value) for option, value in given if value],
         write_profile or "",
         len(settings),

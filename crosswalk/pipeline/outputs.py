@@ -13,8 +13,9 @@ from pathlib import Path
 from typing import IO
 
 from crosswalk.errors import CrosswalkError
-from crosswalk.pipeline.options import STANDARD_STREAM
-from crosswalk.pipeline.stored import Place, check_binary, name_of
+from crosswalk.ledger.store import APPLICATION_ID
+from crosswalk.pipeline.options import STANDARD_STREAM, Place
+from crosswalk.pipeline.stored import check_binary, name_of
 
 
 class Output:
@@ -40,6 +41,7 @@ class Output:
             with self._naming_the_file():
                 if self._path.is_file() or not self._path.exists():  # not /dev/null, nor a pipe
                     self._path = self._path.resolve()
+                    self._spare_ledger()
                     self._temporary = self._path.with_name(
                         f".{self._path.name[:100]}.{secrets.token_hex(4)}.part"
                     )
@@ -57,6 +59,11 @@ class Output:
     def is_withheld(self) -> bool:
         """Whether nothing of it appears before `commit`."""
         return self._temporary is not None
+
+    @property
+    def stored(self) -> Path | None:
+        """Where its bytes can be read between `finish` and `commit`."""
+        return self._temporary
 
     def write(self, data: bytes) -> None:
         with self._naming_the_file():
@@ -78,6 +85,7 @@ class Output:
         with self._naming_the_file():
             if self._temporary:
                 self._file.close()
+                self._spare_ledger()
                 if self._path.exists():
                     shutil.copymode(self._path, self._temporary)
                 self._temporary.replace(self._path)
@@ -89,6 +97,15 @@ class Output:
                     stream.close()
         if self._temporary:
             self._temporary.unlink(missing_ok=True)
+
+    def _spare_ledger(self) -> None:
+        """Even one that this run was not told of: it may hold the only copy of the sources."""
+        with suppress(OSError), self._path.open("rb") as file:
+            header = file.read(72)
+            if header.startswith(b"SQLite") and header[68:] == APPLICATION_ID.to_bytes(4):
+                raise CrosswalkError(
+                    f"{self.name} is a ledger, and would be overwritten. Choose another name"
+                )
 
     @contextmanager
     def _naming_the_file(self) -> Iterator[None]:

@@ -1,7 +1,7 @@
 """One run of a task over files: every record read is either written or rejected."""
 
 import os
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing
 from itertools import islice
 from pathlib import Path
@@ -13,16 +13,13 @@ from crosswalk.marc.record import Record
 from crosswalk.pipeline.batches import REJECTED, Batch, Processor, Result, Task
 from crosswalk.pipeline.decoding import Decoder
 from crosswalk.pipeline.encoding import Encoder
-from crosswalk.pipeline.options import STANDARD_STREAM, Options
+from crosswalk.pipeline.options import STANDARD_STREAM, Options, Place
 from crosswalk.pipeline.outputs import Output, refuse_overwriting
 from crosswalk.pipeline.sources import Source
-from crosswalk.pipeline.stored import Place, name_of
-from crosswalk.pipeline.watchers import Habits, Repeats, Watcher
-from crosswalk.reports.summary import InputFile, Summary
+from crosswalk.pipeline.watchers import Habits, Repeats, UnusedRows, Watcher
+from crosswalk.reports.details import Witness, stamp
+from crosswalk.reports.summary import InputFile, Stamp, Summary
 from crosswalk.rules.tables import Tables
-
-Progress = Callable[[int, int, int], None]
-"""Told the bytes done, the bytes in all, and the records read."""
 
 _BATCH_RECORDS = 1000
 _BATCH_BYTES = 1 << 20
@@ -64,39 +61,41 @@ class Run:
         task: Task,
         inputs: Sequence[Place],
         options: Options,
-        consulted: Iterable[str] = (),
-        ranks_unmatched: bool = False,
+        consulted: Iterable[Place] = (),
     ) -> None:
         self._task, self._options = task, options
-        self.summary = Summary(command, options.strict)
-        self._writes = options.output is not None and not options.dry_run
-        self._rejects_name = (
-            options.rejects
-            if not self._writes
-            else options.rejects
-            or _beside(options.output or "", name_of(inputs[0], STANDARD_STREAM))
-        )
+        self.summary = summary = Summary(command, options.strict, options.keep_findings)
+        summary.is_partial = bool(options.skip or options.limit is not None)
+        output = None if options.dry_run else options.output
+        read = [*inputs, *consulted, *options.authorities, *options.decisions, *task.tables.files]
+        named = [each for each in (output, *options.reports) if each is not None]
+        refuse_overwriting(read, named)
         self._rejects: Output | None = None
-        named = [options.output if self._writes else None, self._rejects_name, *options.reports]
-        refuse_overwriting([*inputs, *consulted, *task.tables.files], filter(None, named))
+        self._others: list[Output] = []
         with ExitStack() as files:
             self.files = files
             self._reports = [
-                (reports.report_for(name), self._open(name)) for name in options.reports
+                (reports.report_for(name, summary), self._open(name)) for name in options.reports
             ]
-            self._ranking = reports.unmatched_ranking() if ranks_unmatched else None
+            self._signs_off = any(report.signs_off for report, _ in self._reports)
+            self._ranking = reports.unmatched_ranking() if options.authorities else None
             self.sources = [Source(path, options, files) for path in inputs]
+            self._rejects_place = options.rejects or (
+                None if output is None else _beside(output, inputs[0], self.sources[0])
+            )
+            refuse_overwriting(read, [*named, *filter(None, [self._rejects_place])])
             self._encoder = (
                 None if options.output is None else Encoder(options, self.sources[0].container)
             )
-            self._output = self._open(options.output or "") if self._writes else None
+            self._output = None if output is None else self._open(output)
             self._processor = Processor(
                 task,
                 self.sources,
                 self._encoder,
                 options,
-                bool(self._reports or self._ranking),
+                bool(self._reports or self._ranking or options.keep_findings),
                 checks_identifiers=command in ("convert", "inspect"),
+                witness=Witness(task.tables) if self._signs_off else None,
             )
             self.repeats = Repeats([source.name for source in self.sources])
             self.watchers: list[Watcher] = [Habits(), self.repeats]
@@ -113,6 +112,25 @@ class Run:
         """As to a pipe, where the records cannot be taken back if the run fails."""
         return bool(self._output and not self._output.is_withheld)
 
+    def also_write(self, place: Place) -> Output:
+        """A further output, which gets its name together with the others."""
+        self._others.append(self._open(place))
+        return self._others[-1]
+
+    def list_input(self, source: Source) -> None:
+        self.summary.inputs.append(
+            InputFile(
+                source.name,
+                source.container.name,
+                source.encoding,
+                source.compressed,
+                source.packing,
+            )
+        )
+        if self._signs_off:
+            self.summary.stamps.append(Stamp("Input", source.name, source.size, source.checksum))
+        self.note(source.findings)
+
     def note(self, findings: Iterable[Finding]) -> None:
         """Findings that come from outside the inputs' records."""
         for each in findings:
@@ -122,10 +140,10 @@ class Run:
 
     def reject(self, frame: bytes) -> None:
         self.summary.rejected += 1
-        if self._rejects_name and not self._options.dry_run:
-            self._rejects = self._rejects or self._open(self._rejects_name)
+        if self._rejects_place and not self._options.dry_run:
+            self._rejects = self._rejects or self._open(self._rejects_place)
             self._rejects.write(frame)
-            self.summary.rejects_file = self._rejects_name
+            self.summary.rejects_file = self._rejects.name
         limit = self._options.max_rejects
         if limit is not None and self.summary.rejected > limit:
             self._commit([self._rejects])
@@ -135,13 +153,10 @@ class Run:
                 f"The first was {first.file}, record {first.record}. {first.message}"
             )
 
-    def complete(self, progress: Progress | None = None) -> Summary:
-        summary = self.summary
+    def complete(self) -> Summary:
+        summary, progress = self.summary, self._options.progress
         for source in self.sources:
-            summary.inputs.append(
-                InputFile(source.name, source.container.name, source.encoding, source.compressed)
-            )
-            self.note(source.findings)
+            self.list_input(source)
         with closing(self._results()) as results:
             for result in results:
                 self._take(result)
@@ -156,19 +171,38 @@ class Run:
             self._output.write(
                 (b"" if summary.written else container.opening("")) + container.closing()
             )
-        for watcher in self.watchers:
+        for watcher in [*self.watchers, UnusedRows(self._task.tables)]:
             self.note(watcher.finish(summary))
         summary.output = self._output.name if self._output else ""
         summary.reports = self._options.reports
-        if not summary.rejected and self._rejects_name and Path(self._rejects_name).is_file():
-            summary.stale_rejects_file = self._rejects_name
+        rejects = self._rejects_place
+        if not summary.rejected and isinstance(rejects, str) and Path(rejects).is_file():
+            summary.stale_rejects_file = rejects
+        if self._signs_off:
+            self._stamp_files()
         if self._ranking:
             summary.unmatched = self._ranking.most_frequent()
         for report, output in self._reports:
-            for text in report.closing(summary):
+            for text in report.closing():
                 output.write(text.encode())
-        self._commit([self._rejects, *(output for _, output in self._reports), self._output])
+        pages = [output for _, output in self._reports]
+        self._commit([self._rejects, *pages, *self._others, self._output])
         return summary
+
+    def _stamp_files(self) -> None:
+        summary, options = self.summary, self._options
+        summary.command_line, summary.profiles = options.command_line, options.profiles
+        for role, names in (
+            ("Profile", sorted(map(str, self._task.tables.files))),
+            ("Decisions", options.decisions),
+            ("Authorities", options.authorities),
+        ):
+            summary.stamps += [
+                stamp(role, name, Path(name)) for name in names if Path(name).is_file()
+            ]
+        if self._output and self._output.stored:
+            self._output.finish()
+            summary.stamps.append(stamp("Output", self._output.name, self._output.stored))
 
     def _results(self) -> Generator[Result, None, None]:
         jobs = self._options.jobs
@@ -208,18 +242,19 @@ class Run:
                 container.separator if summary.written else container.opening(result.leader)
             )
             self._output.write(result.data)
+        summary.bodies |= result.bodies
         summary.read += result.read
         summary.written += result.read - len(result.rejects)
 
     def _report(self, result: Result) -> None:
         self.summary.add(result.counts, result.tally, result.findings)
         for report, output in self._reports:
-            output.write(report.add(result.findings).encode())
+            output.write(report.add(result.findings, result.details).encode())
         if self._ranking:
             self._ranking.add(result.findings)
 
-    def _open(self, name: str) -> Output:
-        return self.files.enter_context(closing(Output(name)))
+    def _open(self, place: Place) -> Output:
+        return self.files.enter_context(closing(Output(place)))
 
     def _commit(self, outputs: list[Output | None]) -> None:
         for output in filter(None, outputs):
@@ -242,13 +277,14 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _beside(output: str, first_input: str) -> str:
+def _beside(output: Place, first: Place, source: Source) -> str:
     """`out.rejects.mrc` for `out.xml`: the ending is the input's, since the bytes are."""
-    path = Path(output.removesuffix(".gz"))
-    if output == STANDARD_STREAM or (Path(output).exists() and not Path(output).is_file()):
-        path = Path("crosswalk")
-    return str(
-        path.with_name(
-            f"{path.stem}.rejects{Path(first_input.removesuffix('.gz')).suffix or path.suffix}"
-        )
-    )
+    path = Path("crosswalk")
+    is_named = isinstance(output, str) and output != STANDARD_STREAM
+    if is_named and (Path(str(output)).is_file() or not Path(str(output)).exists()):
+        path = Path(str(output).removesuffix(".gz"))
+    ending = source.container.ending
+    # The name of a stream or an archive says nothing of the records in it.
+    if isinstance(first, str) and source.packing in ("", "gzip"):
+        ending = Path(first.removesuffix(".gz")).suffix or path.suffix
+    return str(path.with_name(f"{path.stem}.rejects{ending}"))

@@ -10,8 +10,8 @@ from crosswalk.findings import Finding, finding
 from crosswalk.marc.notation import printable
 from crosswalk.pipeline import archives
 from crosswalk.pipeline.exports import Export, NoRecordsError
-from crosswalk.pipeline.options import Options
-from crosswalk.pipeline.stored import Place, Stored, name_of
+from crosswalk.pipeline.options import Options, Place
+from crosswalk.pipeline.stored import Stored, name_of
 
 
 class Frame(bytes):

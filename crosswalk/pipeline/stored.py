@@ -10,10 +10,7 @@ from pathlib import Path
 from typing import IO, Any, cast
 
 from crosswalk.errors import CrosswalkError
-from crosswalk.pipeline.options import STANDARD_STREAM
-
-Place = str | IO[bytes]
-"""A file's name, or a binary stream that is open and that its owner will close."""
+from crosswalk.pipeline.options import STANDARD_STREAM, Place
 
 
 def name_of(place: Place, standard: str) -> str:

@@ -1,12 +1,17 @@
 """What can be found only by looking at all the records of a run."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from crosswalk.findings import Finding, Habit, finding
 from crosswalk.pipeline.batches import IDENTIFIER, Result
 from crosswalk.reports.summary import Summary
+from crosswalk.rules.tables import Tables
 from crosswalk.storage.scratch import ScratchDatabase
+
+if TYPE_CHECKING:
+    from crosswalk.reviewing.decisions import Decisions
 
 _LISTED = 10
 _REPEATED = {
@@ -31,8 +36,11 @@ class Habits:
 
     def __init__(self) -> None:
         self._seen: dict[Habit, tuple[Finding, int]] = {}
+        self._records = Counter[Habit]()
 
     def take(self, result: Result) -> None:
+        if result.details:
+            self._records.update(result.details.habits)
         for example, times in result.habits:
             habit = example.code, example.message, example.tag
             first, before = self._seen.get(habit, (example, 0))
@@ -41,7 +49,38 @@ class Habits:
     def finish(self, summary: Summary) -> Iterator[Finding]:
         for first, times in sorted(self._seen.values(), key=lambda each: -each[1]):
             count = f". This happens {times:,} times; the first is shown" if times > 1 else ""
+            records = self._records[first.code, first.message, first.tag]
+            summary.habits[first.code, first.message + count, first.tag] = times, records
             yield first._replace(message=first.message + count)
+
+
+class UnusedRows:
+    """The rows of a profile's lists that no heading had. The way back has no use for them."""
+
+    def __init__(self, tables: Tables) -> None:
+        self._tables = tables
+
+    def take(self, result: Result) -> None:
+        pass
+
+    def finish(self, summary: Summary) -> Iterable[Finding]:
+        used, counts = summary.counts.pop("list_rows", ()), summary.counts
+        went_back = counts["headings"]["restored"] or "unclaimed" in counts["records"]
+        if went_back or summary.command not in ("convert", "fix", "review"):
+            return ()
+        return self._tables.unused_rows(used)
+
+
+class UnusedDecisions:
+    def __init__(self, decisions: "Decisions") -> None:
+        self._decisions = decisions
+
+    def take(self, result: Result) -> None:
+        pass
+
+    def finish(self, summary: Summary) -> Iterator[Finding]:
+        yield from self._decisions.findings
+        yield from self._decisions.unused(summary.counts.pop(self._decisions.counted_as, ()))
 
 
 class Repeats:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Protocol
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Finding
+from crosswalk.reports.details import Details
 from crosswalk.reports.summary import Summary
 
 if TYPE_CHECKING:
@@ -15,19 +16,22 @@ if TYPE_CHECKING:
 class Report(Protocol):
     """A report is written as the findings come, so it holds none of them in memory."""
 
-    def add(self, findings: list[Finding]) -> str:
+    signs_off: bool
+    """Whether it needs details of the records, and the files' checksums."""
+
+    def add(self, findings: list[Finding], details: Details | None) -> str:
         """The text to write now."""
 
-    def closing(self, summary: Summary) -> Iterator[str]:
+    def closing(self) -> Iterator[str]:
         """The text that ends the file."""
 
 
-def report_for(name: str) -> Report:
+def report_for(name: str, summary: Summary) -> Report:
     match PurePath(name.lower().removesuffix(".gz")).suffix:
         case ".json":
             from crosswalk.reports.json_report import JsonReport
 
-            return JsonReport()
+            return JsonReport(summary)
         case ".csv":
             from crosswalk.reports.csv_report import CsvReport
 
@@ -35,7 +39,7 @@ def report_for(name: str) -> Report:
         case ".html" | ".htm":
             from crosswalk.reports.html_report import HtmlReport
 
-            return HtmlReport()
+            return HtmlReport(summary)
     raise CrosswalkError(f"{name}: a report's name must end in .html, .json or .csv")
 
 

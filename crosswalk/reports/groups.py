@@ -1,8 +1,9 @@
 """Findings gathered by kind and by distinct heading, on disk."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from crosswalk.findings import Finding
+from crosswalk.findings import Finding, Habit
 from crosswalk.storage.scratch import ScratchDatabase
 
 RECORDS_LISTED = 12
@@ -15,43 +16,43 @@ class Group(NamedTuple):
     after: str
     message: str
     times: int
+    record_count: int
     records: list[str]
+    """The first few, each as its number, identifier and file."""
 
 
 class Groups:
     def __init__(self) -> None:
         self._database = ScratchDatabase()
         self._database.connection.execute(
-            "CREATE TABLE groups (code, severity, key, before, after, message, times, records, "
-            "UNIQUE (code, severity, key))"
+            "CREATE TABLE groups (code, severity, key, before, after, message, times, "
+            "record_count, records, last, UNIQUE (code, severity, key))"
         )
 
-    def add(self, findings: list[Finding]) -> None:
-        """A finding that is about no heading is grouped by its message."""
+    def add(self, findings: list[Finding], habits: Mapping[Habit, tuple[int, int]]) -> None:
+        """A finding that is about no heading is grouped by its message. A habit stands alone."""
+        rows = []
+        for code, severity, message, tag, before, after, file, record, identifier in findings:
+            habit = habits.get((code, message, tag))
+            key = f"{tag} {message}" if habit else before or message
+            place = f"{record}\x1f{identifier}\x1f{file}"
+            counts = habit or (1, int(bool(record)))
+            rows.append((code, severity, key, before, after, message, *counts, place, place))
         self._database.connection.executemany(
             f"""
-            INSERT INTO groups VALUES (?, ?, ?, ?, ?, ?, 1, ?)
+            INSERT INTO groups VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (code, severity, key) DO UPDATE SET
                 times = times + 1,
                 message = CASE
                     WHEN times < {RECORDS_LISTED} AND NOT instr(message, excluded.message)
                     THEN message || char(30) || excluded.message ELSE message END,
+                record_count = record_count + excluded.record_count * (last != excluded.last),
                 records = CASE
-                    WHEN times < {RECORDS_LISTED}
-                    THEN records || char(30) || excluded.records ELSE records END
+                    WHEN record_count < {RECORDS_LISTED} AND last != excluded.last
+                    THEN records || char(30) || excluded.records ELSE records END,
+                last = excluded.last
             """,
-            [
-                (
-                    code,
-                    severity,
-                    before or message,
-                    before,
-                    after,
-                    message,
-                    f"{record}\x1f{identifier}\x1f{file}",
-                )
-                for code, severity, message, _, before, after, file, record, identifier in findings
-            ],
+            rows,
         )
 
     def distinct(self, code: str, severity: str) -> int:
@@ -60,7 +61,7 @@ class Groups:
 
     def most_frequent(self, code: str, severity: str, limit: int) -> list[Group]:
         rows = self._database.connection.execute(
-            "SELECT before, after, message, times, records FROM groups "
+            "SELECT before, after, message, times, record_count, records FROM groups "
             "WHERE code = ? AND severity = ? ORDER BY times DESC, rowid LIMIT ?",
             (code, severity, limit),
         )
@@ -70,9 +71,10 @@ class Groups:
                 after,
                 message.replace("\x1e", ". "),
                 times,
+                record_count,
                 list(dict.fromkeys(records.split("\x1e"))),
             )
-            for before, after, message, times, records in rows
+            for before, after, message, times, record_count, records in rows
         ]
 
 
@@ -84,7 +86,7 @@ class UnmatchedRanking:
 
     def add(self, findings: list[Finding]) -> None:
         self._groups.add(
-            [each._replace(severity="note") for each in findings if each.code == _UNMATCHED]
+            [each._replace(severity="note") for each in findings if each.code == _UNMATCHED], {}
         )
 
     def most_frequent(self) -> list[tuple[str, int]]:

@@ -97,7 +97,7 @@ def _contents(summary: Summary) -> Iterator[str]:
 
     for each in summary.inputs:
         yield _row("File", each.file)
-        yield _row("Container", each.container + ", gzip" * each.compressed)
+        yield _row("Container", each.packed_container)
         yield _row("Encoding", each.encoding)
     yield _row("Declared", terminal.listed(summary.ranked("declared_encodings"), 4))
     unreadable = f"; {summary.rejected:,} cannot be read" if summary.rejected else ""

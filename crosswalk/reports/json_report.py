@@ -10,11 +10,14 @@ _encode = json.JSONEncoder(ensure_ascii=False).encode
 
 
 class JsonReport:
-    def __init__(self) -> None:
+    signs_off = False
+
+    def __init__(self, summary: Summary) -> None:
+        self._summary = summary
         self._opening = f'{{\n"version": {VERSION},\n"findings": [\n'
         self._separator = ""
 
-    def add(self, findings: list[Finding]) -> str:
+    def add(self, findings: list[Finding], details: object) -> str:
         if not findings:
             return ""
         text = (
@@ -25,9 +28,9 @@ class JsonReport:
         self._opening, self._separator = "", ",\n"
         return text
 
-    def closing(self, summary: Summary) -> Iterator[str]:
+    def closing(self) -> Iterator[str]:
         yield self._opening + "\n]"
-        for key, value in summary.as_dict().items():
+        for key, value in self._summary.as_dict().items():
             if key != "version":
                 yield f",\n{_encode(key)}: {_encode(value)}"
         yield "\n}\n"

@@ -14,10 +14,12 @@ _MAX_KINDS = 8
 _MAX_EXAMPLES = 12
 _MAX_ITEMS = 10
 _MAX_LINE = 400
+_GROUPS = ("schemes", "indexes")
+_IN_THE_TOTALS = {("original-needed", "note"), ("no-rule", "note"), ("heading-decided", "note")}
 
 
 @contextmanager
-def progress_bar(wanted: bool) -> Iterator[Callable[[int, int, int], None] | None]:
+def progress_bar(wanted: bool) -> Iterator[Callable[[int, int, int], object] | None]:
     if not wanted or not sys.stderr.isatty():
         yield None
         return
@@ -68,13 +70,24 @@ def listed(counts: Mapping[str, int], most: int = _MAX_ITEMS) -> str:
 
 def summary_lines(summary: Summary, detailed: bool) -> Iterator[str]:
     """`detailed` is for the commands whose findings are their point."""
+    if summary.sheet:
+        yield f"Wrote {summary.sheet}. Once it is decided, give it to convert with --decisions"
+    else:
+        yield f"{wording.verdict(summary)}{':' if summary.verdict.reasons else '.'}"
+        yield from (_clipped(f"  - {reason}") for reason in summary.verdict.reasons)
+    yield ""
     for each in summary.inputs[:_MAX_ITEMS]:
-        yield f"{each.file}: {each.container}{', gzip' * each.compressed}, {each.encoding}"
+        yield f"{each.file}: {each.packed_container}, {each.encoding}"
+    if scope := wording.scope(summary):
+        yield scope
     for title, figures in wording.totals(summary).items():
-        yield f"{title}: " + ", ".join(f"{figure} {label}" for figure, label in figures)
-    for group, title in wording.GROUPS.items():
+        yield printable(f"{title}: " + ", ".join(f"{figure} {label}" for figure, label in figures))
+    for group in _GROUPS:
         if summary.counts[group]:
-            yield f"{title}: {listed(summary.ranked(group))}"
+            yield f"{wording.GROUPS[group]}: {listed(summary.ranked(group))}"
+    if left_out := wording.left_out(summary):
+        yield f"{wording.LEFT_OUT}: {listed({tag: number for tag, number, _ in left_out})}"
+        yield from (_clipped(f"  such as {example}") for _, _, example in left_out[:1] if example)
     yield from finding_lines(summary, detailed)
     if summary.unmatched:
         yield "Commonest unmatched headings:"
@@ -99,14 +112,16 @@ def rejection(summary: Summary) -> str:
 
 
 def finding_lines(summary: Summary, detailed: bool) -> Iterator[str]:
-    kinds = summary.kinds()
+    kinds = [kind for kind in summary.kinds() if kind[:2] not in _IN_THE_TOTALS]
     if not kinds:
-        yield "Findings: none"
+        if not summary.tally:
+            yield "Findings: none"
         return
     yield "Findings:"
     shown = kinds[: _MAX_EXAMPLES if detailed else _MAX_KINDS]
     examples = 0
-    for code, severity, number in shown:
+    for code, severity, _ in shown:
+        number = summary.occurrences(code, severity)
         yield f"  {number:>6,}  {severity:7}  {code}: {CODES[code][1]}"
         wanted = (
             max(_MAX_EXAMPLES // len(shown), 1)

@@ -1,13 +1,27 @@
 """How a run's figures are put into words, the same in the terminal and on the page."""
 
+from collections import Counter
+from collections.abc import Mapping
+
 from crosswalk.reports.summary import Summary
+
+Figures = list[tuple[str, str]]
+"""Each with its label."""
 
 GROUPS = {
     "mappings": "Headings by mapping",
     "tags": "Headings by tag",
     "schemes": "Headings by scheme",
     "indexes": "Headings by index",
-    "no_rule": "Fields with no rule",
+}
+LEFT_OUT = "Fields left out, for want of a rule"
+EDITS = {"field-edited": "edited", "field-added": "added", "field-deleted": "deleted"}
+WRITING = ("convert", "fix", "graft")
+
+_VERDICTS = {
+    "ready": "Ready{}",
+    "review": "Ready{}, with points to review",
+    "not_ready": "Not ready{}",
 }
 _RECORDS = {
     "already_converted": "already in the target format",
@@ -15,48 +29,110 @@ _RECORDS = {
     "unmatched": "unmatched",
     "ambiguous": "ambiguous",
 }
-_HEADINGS = {"restored": "restored from originals", "checked": "checked", "changed": "changed"}
+_WAY_BACK = {
+    "restored": "records restored as they were",
+    "merged": "merged with later edits",
+    "new": "new since the migration",
+    "unclaimed": "in the ledger but not in this export",
+}
+_DELIBERATE = {"changed_by_profile": "changed by the profile", "decided": "decided by cataloguers"}
+_FIELDS = {
+    "converted": "converted",
+    **_DELIBERATE,
+    "already_converted": "converted by an earlier run",
+    "restored": "restored from originals",
+    "checked": "checked",
+    "changed": "changed",
+}
+_SHEET = {
+    "headings": "distinct headings",
+    "doubtful": "doubtful",
+    "decided": "with decisions carried over",
+    "new": "new",
+    "gone": "gone from the export",
+}
 
 
 def shortened(text: str, length: int) -> str:
     return text if len(text) <= length else text[: length - 1] + "…"
 
 
-def totals(summary: Summary) -> dict[str, list[tuple[str, str]]]:
-    """Figures with their labels, under their subjects."""
+def size(number: int) -> str:
+    for unit, bytes_in_it in (("GB", 10**9), ("MB", 10**6), ("kB", 10**3)):
+        if number >= bytes_in_it:
+            return f"{number / bytes_in_it:.1f} {unit}"
+    return f"{number} bytes"
+
+
+def verdict(summary: Summary) -> str:
+    return _VERDICTS[summary.verdict.status].format(" to load" * (summary.command in WRITING))
+
+
+def scope(summary: Summary) -> str:
+    if summary.command == "convert" and summary.bodies and not summary.whole:
+        return (
+            "Only the subjects of bibliographic records were converted; --whole converts the rest"
+        )
+    return ""
+
+
+def totals(summary: Summary) -> dict[str, Figures]:
+    """Under their subjects."""
     counts = summary.counts
+    written = "written" if summary.output else "would be written"
     records = [(f"{summary.read:,}", "read")]
-    if summary.command in ("convert", "fix", "graft"):
-        records.append(
-            (f"{summary.written:,}", "written" if summary.output else "would be written")
-        )
-    records.append((f"{summary.rejected:,}", "rejected"))
-    records += [
-        (f"{counts['records'][key]:,}", label)
-        for key, label in _RECORDS.items()
-        if counts["records"][key]
-    ]
-    rows = {"Records": records}
-    for group, title in (("headings", "Headings"), ("authority_fields", "Authority fields")):
-        rows[title] = _shares(
-            counts[group]["by_rules"],
-            "return by the rules alone",
-            counts[group]["need_original"],
-            "need an original",
-        )
-        rows[title] += [
-            (f"{counts[group][key]:,}", label)
-            for key, label in _HEADINGS.items()
-            if counts[group][key]
-        ]
-    trip = counts["round_trip"]
-    rows["With originals"] = _shares(
-        trip["returned"], "records return exactly", trip["lost"], "do not"
-    )
+    if summary.command in WRITING:
+        records.append((f"{summary.written:,}", written))
+    if summary.rejected:
+        records.append((f"{summary.rejected:,}", "rejected"))
+    trip, items = counts["round_trip"], counts["items"]
+    edits = Counter[str]()
+    for (code, _), number in summary.tally.items():
+        edits[code] += number
+    went_back = "unclaimed" in counts["records"]
+    rows = {
+        "Records": records + _figures(counts["records"], _RECORDS),
+        "Headings": _fields(counts["headings"]),
+        "All fields": _fields(counts["fields"]),
+        "Authority fields": _fields(counts["authority_fields"]),
+        "Items": [(f"{items['read']:,}", "read"), (f"{items['written']:,}", written)]
+        * any(items.values()),
+        "With originals": _shares(
+            trip["returned"], "records return exactly", trip["lost"], "do not"
+        ),
+        "From the ledger": [
+            (f"{counts['records'][key]:,}", label) for key, label in _WAY_BACK.items() if went_back
+        ],
+        "Fields since the migration": _figures(edits, EDITS),
+        "Ledger": [(size(summary.ledger_size), f"in {summary.ledger}")] * bool(summary.ledger_size),
+        "Review sheet": _figures(counts["sheet"], _SHEET),
+    }
     return {title: figures for title, figures in rows.items() if figures}
 
 
-def _shares(good: int, good_label: str, other: int, other_label: str) -> list[tuple[str, str]]:
+def left_out(summary: Summary) -> list[tuple[str, int, str]]:
+    """Each tag with its count and an example. A field that only passes through is not one."""
+    examples = {tag: each.before for tag, each in summary.left_out.items()}
+    return [
+        (tag, number, examples.get(tag, ""))
+        for tag, number in summary.ranked("no_rule").items()
+        if summary.whole or tag in examples
+    ]
+
+
+def _fields(counts: Counter[str]) -> Figures:
+    """What was changed on purpose is no failure of the rules, and is left out of their share."""
+    deliberate = min(sum(counts[key] for key in _DELIBERATE), counts["need_original"])
+    needing = counts["need_original"] - deliberate
+    shares = _shares(counts["by_rules"], "return by the rules alone", needing, "need an original")
+    return shares + _figures(counts, _FIELDS)
+
+
+def _figures(counts: Counter[str], labels: Mapping[str, str]) -> Figures:
+    return [(f"{counts[key]:,}", label) for key, label in labels.items() if counts[key]]
+
+
+def _shares(good: int, good_label: str, other: int, other_label: str) -> Figures:
     if not good + other:
         return []
     share = 1000 * good // (good + other) / 10  # rounded down, so that 100% means all

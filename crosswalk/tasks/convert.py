@@ -1,12 +1,16 @@
 """`convert`: a record of any type into the target format."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
+from crosswalk.errors import CrosswalkError
+from crosswalk.fields.round_trip import Context, Outcome, Verdict
 from crosswalk.findings import Finding, Log
 from crosswalk.headings.converter import Verifier
+from crosswalk.headings.parallel_scripts import Links
+from crosswalk.headings.worksheet import Worksheet
 from crosswalk.ledger import entries
-from crosswalk.marc.record import OTHER, Format, Record
+from crosswalk.marc.record import MARC21, OTHER, Field, Format, Record
 from crosswalk.records import flavour
 from crosswalk.records.engine import Conversion, Engine, Keeping
 from crosswalk.records.in_place import InPlace
@@ -15,6 +19,7 @@ from crosswalk.rules.tables import Tables
 if TYPE_CHECKING:
     from crosswalk.bibliographic.earlier_run import EarlierRun
     from crosswalk.records.rebuilding import Rebuilding
+    from crosswalk.reviewing.decisions import Decisions
 
 _LEDGER_WANTED = Finding(
     "ledger-not-given",
@@ -28,6 +33,8 @@ _HOLDINGS = Finding(
     "This is a holdings record, which has no mapping. It was written as it is",
 )
 
+_LEADER, _AUTHORITY_LEADER = "00000nam a2200000 a 4500", "00000nz  a2200000n  4500"
+
 
 class Convert:
     def __init__(
@@ -38,7 +45,9 @@ class Convert:
         verifier: Verifier | None = None,
         show_returns: bool = False,
         whole: bool = False,
+        decisions: "Decisions | None" = None,
     ) -> None:
+        self.decisions = decisions
         self.tables = tables
         self.target = target
         self.whole = whole
@@ -63,20 +72,49 @@ class Convert:
         return self._bibliographic[0] if whole else self.subjects
 
     def conversion(self, record: Record, log: Log) -> Conversion:
+        engine: Engine
         if flavour.is_authority(record):
             if not self.tables.settings.gender:
                 from crosswalk.authorities.gender import without_gender
 
                 record = without_gender(record, flavour.body_format(record), self.tables, log)
-            return self._authorities.convert(record, log)
-        if not self.whole:
-            return self.subjects.convert(record, log)
-        if flavour.is_holdings(record):
+            engine, given = self._authorities, None
+        elif not self.whole:
+            engine, given = self.subjects, None
+        elif flavour.is_holdings(record):
             log.add_habit(_HOLDINGS)
-            return self.subjects.convert(record, log)
-        engine, earlier = self._bibliographic
-        record, subjects = earlier.undone(record)
-        return engine.convert(record, log, subjects)
+            engine, given = self.subjects, None
+        else:
+            engine, earlier = self._bibliographic
+            record, given = earlier.undone(record)
+        if self.decisions:
+            given = (given or {}) | self._decided(record, engine)
+        return engine.convert(record, log, given)
+
+    def field(self, field: Field, authority: bool) -> Outcome:
+        """One field, which has no record to tell its language or its format."""
+        engine = self._authorities if authority else self.subjects
+        if self.whole and not authority:
+            engine = self._bibliographic[0]
+        if (
+            engine is not self.subjects
+            and field.tag in cast("Rebuilding", engine).there.read_coded.tags
+        ):
+            raise CrosswalkError(f"{field.tag} is coded data, which converts only in its record")
+        recogniser = self.subjects.recogniser
+        is_subject = not authority and recogniser.is_subject(*field.raw)
+        if recogniser.format_of(field) == self.target if is_subject else engine is self.subjects:
+            return Outcome([field.raw], True, (), (), ())
+        alone = Record.of(_AUTHORITY_LEADER if authority else _LEADER, [field.raw])
+        if decided := self._decided(alone, engine):
+            return decided[0]
+        linked = self.target == MARC21 and engine.rules.is_linked(field)
+        context = Context(alternate=linked and bool(Links(self.tables).alternates({0: field})))
+        return engine.templates.rules.convert(field, (context, context), Worksheet())
+
+    def _decided(self, record: Record, engine: Engine) -> dict[int, Outcome]:
+        verdict: Verdict = "need_original" if self.keeping.proves else "converted"
+        return self.decisions.outcomes(record, engine.rules, verdict) if self.decisions else {}
 
     def _goes_back(self, job: Conversion) -> bool:
         """As opposed to only losing its originals, or being converted further."""

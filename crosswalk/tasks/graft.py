@@ -4,15 +4,14 @@ import pickle
 from collections.abc import Iterator
 
 from crosswalk.findings import Finding, Log, finding
-from crosswalk.marc.record import FORMAT_NAMES, MARC21, UNIMARC, RawField, Record
+from crosswalk.marc.record import FORMAT_NAMES, RawField, Record
 from crosswalk.marc.text import words
 from crosswalk.records import flavour
 from crosswalk.records.recognition import Recogniser
+from crosswalk.records.titles import title_of
 from crosswalk.storage.scratch import ScratchDatabase
 from crosswalk.tasks.convert import Convert
 from crosswalk.tasks.match_keys import Keys
-
-_TITLES = {UNIMARC: "200", MARC21: "245"}
 
 
 class Graft:
@@ -49,11 +48,12 @@ class Graft:
         converted = record if flavour.is_authority(record) else self._convert(record, log)
         subjects = [(converted.tags[at], converted.data[at]) for at in self._subjects(converted)]
         counts = [count for count in log.counts if count[0] != "records"]
-        title = "" if self._keys else _title(record)
+        title = "" if self._keys else title_of(record)
+        kept = subjects, log.findings, log.new_habits, counts, title
         connection = self._database.connection
         row = connection.execute(
             "INSERT INTO sources VALUES (NULL, ?, ?, ?)",
-            (number, record.identifier, pickle.dumps((subjects, log.findings, counts, title))),
+            (number, record.identifier, pickle.dumps(kept)),
         )
         keys = self._keys.source.keys(record) if self._keys else [str(number)]
         connection.executemany(
@@ -138,14 +138,16 @@ class Graft:
                 "was left as it is",
             )
             return record
-        subjects, findings, counts, title = pickle.loads(stored)
-        if title and _are_unlike(title, own := _title(record)):
+        subjects, findings, habits, counts, title = pickle.loads(stored)
+        if title and _are_unlike(title, own := title_of(record)):
             log.add(
                 "graft-titles-differ",
                 f'This record ("{own}") was given the subjects of "{title}". '
                 "Check that both files are in the same order",
             )
         log.findings += findings
+        for each in habits:
+            log.add_habit(each)
         log.counts += [*counts, ("records", "grafted")]
         return self._grafted(record, subjects, log)
 
@@ -186,11 +188,6 @@ class Graft:
             for row in self._database.connection.execute(query, (key,))
         )
         return sorted({source for (source,) in rows})
-
-
-def _title(record: Record) -> str:
-    fields = record.fields(_TITLES[flavour.body_format(record)])
-    return fields[0].first("a") if fields else ""
 
 
 def _are_unlike(one: str, other: str) -> bool:

@@ -1,5 +1,7 @@
 """`convert --ledger`: a record's source goes to the ledger, or comes back from it."""
 
+from typing import TYPE_CHECKING
+
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.findings import Log
 from crosswalk.headings.converter import Verifier
@@ -13,6 +15,9 @@ from crosswalk.rules.systems import item_layouts, loading
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert
 
+if TYPE_CHECKING:
+    from crosswalk.reviewing.decisions import Decisions
+
 CLAIM = "ledger entry"
 
 
@@ -25,8 +30,9 @@ class LedgeredConvert(Convert):
         keep_originals: bool = True,
         verifier: Verifier | None = None,
         whole: bool = False,
+        decisions: "Decisions | None" = None,
     ) -> None:
-        super().__init__(tables, target, keep_originals, verifier, whole=whole)
+        super().__init__(tables, target, keep_originals, verifier, whole=whole, decisions=decisions)
         self.ledger = ledger
         self._loading = loading()
         self._items = {each.table.tag for each in item_layouts(tables).values()}

@@ -25,7 +25,10 @@ function filter() {
     visible += matches;
     all += rows.length;
   }
-  shown.textContent = `${visible.toLocaleString("en")} of ${all.toLocaleString("en")} rows`;
+  const count = (number) => number.toLocaleString("en");
+  const unlisted = Number(shown.dataset.unlisted);
+  shown.textContent =
+    `${count(visible)} of ${count(all)} rows` + (unlisted ? `; ${count(unlisted)} more are not on this page` : "");
 }
 
 // A long report opens as a list of its kinds, with the gravest unfolded.

@@ -1,0 +1,36 @@
+"""Spellings of one heading that differ only by case, accents, look-alike letters or marks."""
+
+import re
+
+from crosswalk.marc.record import MARC21, Format
+from crosswalk.marc.text import folded
+from crosswalk.rules.tables import Tables
+
+_GREEK = re.compile("[α-ω]")
+_CYRILLIC = re.compile("[а-я]")
+_AS_CYRILLIC = str.maketrans("abcehkmoptxyi", "авсенкмортхуі")
+_SYMBOL = re.compile(r"(?<=\w)[+#♯♭]+")  # no mere punctuation: C, C++ and C# are three languages
+_NON_SORT = re.compile("≠NS[BE]≠")
+
+
+class Likeness:
+    def __init__(self, tables: Tables, side: Format) -> None:
+        pairs = tables.settings.look_alikes
+        self._symbols = str.maketrans({old: new for old, new in pairs.items() if not old.isascii()})
+        self._as_greek = str.maketrans(
+            {old.lower(): new.lower() for old, new in pairs.items() if old.isascii()}
+        )
+        # A MARC 21 indicator names the scheme, and two schemes may well spell a term differently.
+        self._head = 6 if side == MARC21 else 3
+
+    def of_heading(self, heading: str) -> str:
+        parts = _NON_SORT.sub("", heading[6:]).translate(self._symbols).split("$")
+        texts = (_SYMBOL.sub(lambda found: found[0].encode().hex(), each[1:]) for each in parts)
+        words = self.in_one_script("$".join(map(folded, texts))).replace(" ", "")
+        return heading[: self._head] + "".join(each[:1] for each in parts) + words
+
+    def in_one_script(self, text: str) -> str:
+        """Of folded text."""
+        if _GREEK.search(text):
+            return text.translate(self._as_greek)
+        return text.translate(_AS_CYRILLIC) if _CYRILLIC.search(text) else text

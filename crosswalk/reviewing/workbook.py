@@ -1,0 +1,161 @@
+"""The review sheet as an Excel workbook."""
+
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from datetime import datetime
+from functools import cache, partial
+from tempfile import TemporaryDirectory
+from typing import IO, Any
+
+from crosswalk.errors import CrosswalkError
+from crosswalk.marc.record import FORMAT_NAMES, Format
+from crosswalk.reviewing.sheet import COLUMNS, DELETE, Row, header_of, no_header, rows_of
+
+MAX_ROWS = 1_048_575
+"""Excel's limit, less the header."""
+
+_ADDED_WIDTH = 30
+_EXAMPLES = {"marc21": "650 #7$aΠοίηση$xΙστορία.$2nlgaf", "unimarc": "606 ##$aΠοίηση$xΙστορία"}
+_STEPS = {
+    "To accept": "Leave the decision empty. The heading becomes what 'converted' shows.",
+    "To replace": "Type the whole {format} heading as the decision, with its tag, indicators and "
+    "punctuation: {example}. It is easiest to copy 'converted' or 'suggestion' and edit that. "
+    "# is a blank indicator, and {{dollar}} a dollar sign.",
+    "To divide": "Type several headings, each on a line of its own in the cell (Alt+Enter), or "
+    "with || between them.",
+    "To leave out": f"Type {DELETE}.",
+    "Meanwhile": "Sort, filter, and add columns of your own as you like. Keep the header. "
+    "A decision reaches every record that has the heading.",
+    "Afterwards": "Save the workbook, and give it to crosswalk convert with --decisions. Every "
+    "decision is checked before anything is converted.",
+}
+
+
+def write(
+    file: IO[bytes], columns: Sequence[str], rows: Iterable[Sequence[str | int]], target: Format
+) -> None:
+    import xlsxwriter
+
+    with (
+        TemporaryDirectory(prefix="crosswalk-") as folder,
+        xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": folder}) as book,
+    ):
+        book.use_zip64()
+        book.set_properties({"created": datetime(2000, 1, 1)})  # the same rows, the same bytes
+        _write_headings(book, columns, rows)
+        _write_instructions(book, columns, target)
+
+
+def _write_headings(book: Any, columns: Sequence[str], rows: Iterable[Sequence[str | int]]) -> None:
+    sheet = book.add_worksheet("Headings")
+    # The format @ keeps a spreadsheet from taking what is typed for a formula, number or date.
+    text = {"valign": "top", "text_wrap": True, "num_format": "@"}
+    number = {"valign": "top", "align": "center", "num_format": "#,##0"}
+    special: dict[str, dict[str, Any]] = {
+        "count": number,
+        "group": number,
+        "decision": text | {"bg_color": "#FFF9E0", "border": 1, "border_color": "#D9D2B0"},
+        "key": text | {"font_color": "#767676"},
+    }
+    styles = [book.add_format(special.get(name, text)) for name in columns]
+    header = book.add_format({"bold": True, "font_color": "white", "bg_color": "#2F62A8"})
+    for at, name in enumerate(columns):
+        sheet.set_column(at, at, COLUMNS.get(name, (_ADDED_WIDTH,))[0], styles[at])
+        sheet.write_string(0, at, name, header)
+    last = 0
+    for last, row in enumerate(rows, 1):
+        for at, cell in enumerate(row):
+            if isinstance(cell, int):
+                sheet.write_number(last, at, cell, styles[at])
+            elif cell.startswith("<r>") and cell.endswith("</r>"):  # XlsxWriter's sign for raw XML
+                sheet.write_string(last, at, f"{cell} ", styles[at])
+            elif cell:
+                sheet.write_string(last, at, cell, styles[at])
+    sheet.freeze_panes(1, 2)
+    sheet.autofilter(0, 0, last, len(columns) - 1)
+    sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    sheet.repeat_rows(0)
+
+
+def _write_instructions(book: Any, columns: Sequence[str], target: Format) -> None:
+    sheet = book.add_worksheet("Instructions")
+    sheet.hide_gridlines(2)
+    sheet.fit_to_pages(1, 0)
+    sheet.set_column(0, 0, 16, book.add_format({"bold": True, "valign": "top"}))
+    sheet.set_column(1, 1, 100, book.add_format({"text_wrap": True, "valign": "top"}))
+    title = book.add_format({"bold": True, "font_size": 14, "font_color": "#2F62A8"})
+    words = {"format": FORMAT_NAMES[target], "example": _EXAMPLES[target]}
+    parts = {
+        "Deciding a heading": {name: text.format(**words) for name, text in _STEPS.items()},
+        "The columns": {name: COLUMNS[name][1] for name in columns if name in COLUMNS},
+    }
+    row = 0
+    for heading, lines in parts.items():
+        sheet.write_string(row, 0, heading, title)
+        for number, line in enumerate(lines.items(), row + 1):
+            sheet.write_row(number, 0, line)
+        row += len(lines) + 2
+
+
+def read(opened: Callable[[], IO[bytes]], name: str) -> Iterator[Row]:
+    """Every sheet that has the header is read, since cataloguers may share out the rows."""
+    import openpyxl
+
+    with ExitStack() as files:
+
+        @cache
+        def book(results: bool) -> Any:
+            file = files.enter_context(opened())
+            with _naming(name), warnings.catch_warnings(action="ignore"):
+                loaded = openpyxl.load_workbook(file, read_only=True, data_only=results)
+            return files.enter_context(closing(loaded))
+
+        found = False
+        for sheet in book(False).worksheets:
+            place = f"{name}, sheet '{sheet.title}'"
+            cells = partial(_cells, book, sheet.title, place)
+            if header := header_of(cells):
+                found = True
+                yield from rows_of(cells, header, place)
+        if not found:
+            raise no_header(name)
+
+
+def _cells(book: Callable[[bool], Any], title: str, place: str) -> Iterator[tuple[int, list[str]]]:
+    """A formula, such as =C2, stands for its result, which takes a second reading to get."""
+    results = None
+    for number, row in _numbered(book(False)[title], place):
+        if any(cell.data_type == "f" for cell in row):
+            results = results or _numbered(book(True)[title], place)
+            worked_out = next(cells for at, cells in results if at == number)
+            row = [
+                # A program that is no spreadsheet saves a formula without its result.
+                old if new.value is None and new.data_type == "n" else new
+                for old, new in zip(row, worked_out, strict=True)
+            ]
+        texts = ("" if cell.value is None else str(cell.value) for cell in row)
+        yield number, [text.replace("_x000D_", "") for text in texts]
+
+
+def _numbered(sheet: Any, place: str) -> Iterator[tuple[int, Any]]:
+    sheet.reset_dimensions()  # some programs understate them
+    rows = enumerate(sheet.iter_rows(), 1)
+    while True:
+        with _naming(place), warnings.catch_warnings(action="ignore"):
+            row = next(rows, None)
+        if row is None:
+            return
+        yield row
+
+
+@contextmanager
+def _naming(name: str) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:  # openpyxl lets through whatever a damaged file causes
+        raise CrosswalkError(
+            f"{name}: this is not a workbook that can be read ({error}). Save it as .xlsx"
+        ) from None
