@@ -18,5 +18,5 @@ def title_of(record: Record) -> str:
         texts = [text for each in fields[:1] for code, text in each.subfields if code.isalpha()]
     else:
         texts = [each.first("a") for each in record.fields(_TITLES[side])[:1]]
-    title = printable(" ".join(texts).translate(_NON_SORT).strip(" /:;=,"))
+    title = printable(" ".join(texts).translate(_NON_SORT).strip().rstrip(" /:;=,"))
     return title if len(title) <= _LONGEST else title[: _LONGEST - 1] + "…"

@@ -122,7 +122,7 @@ class Summary:
         """Code, severity and number: the gravest first, and of those the commonest."""
         rows = [(code, severity, number) for (code, severity), number in self.tally.items()]
         ranks: dict[str, int] = {severity: rank for rank, severity in enumerate(SEVERITIES)}
-        return sorted(rows, key=lambda row: (ranks[row[1]], -row[2], row[0]))
+        return sorted(rows, key=lambda row: (ranks[row[1]], -self.occurrences(*row[:2]), row[0]))
 
     def ranked(self, group: str) -> dict[str, int]:
         return dict(sorted(self.counts[group].items(), key=lambda item: (-item[1], item[0])))

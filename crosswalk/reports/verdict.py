@@ -67,7 +67,6 @@ def _points(summary: "Summary") -> Iterator[str]:
 
 
 def _kinds(summary: "Summary", kinds: list[tuple[str, str]]) -> Iterator[str]:
-    kinds.sort(key=lambda kind: -summary.occurrences(*kind))
     for code, severity in kinds[:_KINDS_NAMED]:
         yield f"{CODES[code][1]} ({counted(summary.occurrences(code, severity), 'time')})"
     if len(kinds) > _KINDS_NAMED:

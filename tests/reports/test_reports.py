@@ -31,6 +31,7 @@ def test_json_has_the_documented_shape():
         "record": 1,
         "identifier": "X7",
     }
+    assert report.pop("verdict")["status"] == "not_ready"
     assert report == {
         "version": 1,
         "command": "convert",
@@ -95,7 +96,7 @@ def test_html_says_where_it_shows_only_a_part(monkeypatch):
         "r.html",
     )
     page = Path("r.html").read_text(encoding="utf-8")
-    assert page.count("<article>") == 10 and "Only the 5 most frequent of 40" in page
+    assert page.count("<article") == 10 and "Only the 5 most frequent of 40" in page
 
 
 @needs("chromium")
@@ -127,7 +128,7 @@ def test_html_in_a_browser():
         assert visible() == ["600 ##$aΌμηρος$xΈπος", "600 ##$aΣεφέρης$bΓιώργος"]
         first = page.locator("article:visible").first
         assert first.locator(".after mark").all_inner_texts() == ["600 04", "$xΈπος."]
-        assert "Records 2 (H), 3 (H)" in first.inner_text()
+        assert "In 2 records: 2 (H) Title; 3 (H) Title" in first.inner_text()
         page.fill("#search", "ΣΕΦΕΡΗΣ γιωργοσ")
         assert visible() == ["600 ##$aΣεφέρης$bΓιώργος"]
         page.fill("#search", "")
