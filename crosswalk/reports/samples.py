@@ -45,7 +45,9 @@ def side(record: Record, other: Record, whole: bool) -> Side:
     theirs = set(other.raw_fields)
     own = [field for field in record.raw_fields if originals.MARK not in field[1]]
     changed = without_lengths(record.leader) != without_lengths(other.leader)
-    lines = [(f"LDR {printable(record.leader)}", changed)] + [
+    # Its lengths are only worked out when a record is written.
+    leader = printable(f"·····{record.leader[5:12]}·····{record.leader[17:]}")
+    lines = [(f"LDR {leader}", changed)] + [
         (shortened(show_text(tag, data.decode()), _MAX_TEXT), (tag, data) not in theirs)
         for tag, data in own
     ]

@@ -30,7 +30,7 @@ _RECORDS = {
     "ambiguous": "ambiguous",
 }
 _WAY_BACK = {
-    "restored": "records restored as they were",
+    "restored": "restored as they were",
     "merged": "merged with later edits",
     "new": "new since the migration",
     "unclaimed": "in the ledger but not in this export",
@@ -90,17 +90,20 @@ def totals(summary: Summary) -> dict[str, Figures]:
     for (code, _), number in summary.tally.items():
         edits[code] += number
     went_back = "unclaimed" in counts["records"]
+    fields = {group: counts[group].copy() for group in ("fields", "authority_fields")}
+    if len(kinds := [each for each in fields.values() if each]) == 1:  # then it has every heading
+        kinds[0].update({key: counts["headings"][key] for key in _DELIBERATE})
     rows = {
         "Records": records + _figures(counts["records"], _RECORDS),
         "Headings": _fields(counts["headings"]),
-        "All fields": _fields(counts["fields"]),
-        "Authority fields": _fields(counts["authority_fields"]),
+        "All fields": _fields(fields["fields"]),
+        "Authority fields": _fields(fields["authority_fields"]),
         "Items": [(f"{items['read']:,}", "read"), (f"{items['written']:,}", written)]
         * any(items.values()),
         "With originals": _shares(
             trip["returned"], "records return exactly", trip["lost"], "do not"
         ),
-        "From the ledger": [
+        "Records going back": [
             (f"{counts['records'][key]:,}", label) for key, label in _WAY_BACK.items() if went_back
         ],
         "Fields since the migration": _figures(edits, EDITS),

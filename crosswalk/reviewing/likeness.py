@@ -2,7 +2,6 @@
 
 import re
 
-from crosswalk.marc.record import MARC21, Format
 from crosswalk.marc.text import folded
 from crosswalk.rules.tables import Tables
 
@@ -14,20 +13,18 @@ _NON_SORT = re.compile("≠NS[BE]≠")
 
 
 class Likeness:
-    def __init__(self, tables: Tables, side: Format) -> None:
+    def __init__(self, tables: Tables) -> None:
         pairs = tables.settings.look_alikes
         self._symbols = str.maketrans({old: new for old, new in pairs.items() if not old.isascii()})
         self._as_greek = str.maketrans(
             {old.lower(): new.lower() for old, new in pairs.items() if old.isascii()}
         )
-        # A MARC 21 indicator names the scheme, and two schemes may well spell a term differently.
-        self._head = 6 if side == MARC21 else 3
 
     def of_heading(self, heading: str) -> str:
         parts = _NON_SORT.sub("", heading[6:]).translate(self._symbols).split("$")
         texts = (_SYMBOL.sub(lambda found: found[0].encode().hex(), each[1:]) for each in parts)
         words = self.in_one_script("$".join(map(folded, texts))).replace(" ", "")
-        return heading[: self._head] + "".join(each[:1] for each in parts) + words
+        return heading[:6] + "".join(each[:1] for each in parts) + words
 
     def in_one_script(self, text: str) -> str:
         """Of folded text."""

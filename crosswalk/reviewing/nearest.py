@@ -29,7 +29,7 @@ class SearchableIndex(AuthorityIndex):
         """`side` is the format of the headings that will be looked up."""
         super().__init__(tables)
         self._side = side
-        self._likeness = Likeness(tables, side)
+        self._likeness = Likeness(tables)
 
     def finish(self) -> None:
         connection = self._database.connection

@@ -21,7 +21,7 @@ COLUMNS = {
     "doubtful": (11, "Yes if the heading needs a look. Such headings come first."),
     "group": (9, "Shared by headings that differ only by case, accents, look-alikes or marks."),
     "status": (9, "New since the last review, or gone from the export with its decision kept."),
-    "record": (16, "The first record that has the heading: its number, and its 001."),
+    "record": (26, "The first record that has the heading: its number, and its 001."),
     "title": (40, "That record's title."),
     "key": (15, "Shows crosswalk whether the row's text was damaged in saving."),
 }

@@ -10,7 +10,7 @@ from crosswalk.errors import CrosswalkError
 from crosswalk.findings import CODES, graded
 from crosswalk.findings.severity import Severity
 from crosswalk.marc import notation
-from crosswalk.marc.record import OTHER, Field, Format
+from crosswalk.marc.record import Field, Format
 from crosswalk.reviewing.decisions import Decision, source_of
 from crosswalk.reviewing.headings import Headings
 from crosswalk.reviewing.likeness import Likeness
@@ -53,7 +53,7 @@ class Table:
         nearest: Callable[[Field], list[str]] | None,
     ) -> None:
         self._headings = Headings(tables, target)
-        self._likeness = Likeness(tables, OTHER[target])
+        self._likeness = Likeness(tables)
         self._silence = {*tables.settings.silence, *silence}
         self._severities = tables.settings.severities
         self._nearest = nearest

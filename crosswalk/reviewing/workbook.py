@@ -16,6 +16,7 @@ MAX_ROWS = 1_048_575
 """Excel's limit, less the header."""
 
 _ADDED_WIDTH = 30
+_LINE_HEIGHT, _MAX_LINES = 15, 12
 _EXAMPLES = {"marc21": "650 #7$aΠοίηση$xΙστορία.$2nlgaf", "unimarc": "606 ##$aΠοίηση$xΙστορία"}
 _STEPS = {
     "To accept": "Leave the decision empty. The heading becomes what 'converted' shows.",
@@ -60,11 +61,13 @@ def _write_headings(book: Any, columns: Sequence[str], rows: Iterable[Sequence[s
     }
     styles = [book.add_format(special.get(name, text)) for name in columns]
     header = book.add_format({"bold": True, "font_color": "white", "bg_color": "#2F62A8"})
+    widths = [COLUMNS.get(name, (_ADDED_WIDTH,))[0] for name in columns]
     for at, name in enumerate(columns):
-        sheet.set_column(at, at, COLUMNS.get(name, (_ADDED_WIDTH,))[0], styles[at])
+        sheet.set_column(at, at, widths[at], styles[at])
         sheet.write_string(0, at, name, header)
     last = 0
     for last, row in enumerate(rows, 1):
+        _fit(sheet, last, row, widths)
         for at, cell in enumerate(row):
             if isinstance(cell, int):
                 sheet.write_number(last, at, cell, styles[at])
@@ -78,6 +81,16 @@ def _write_headings(book: Any, columns: Sequence[str], rows: Iterable[Sequence[s
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     sheet.repeat_rows(0)
+
+
+def _fit(sheet: Any, number: int, row: Sequence[str | int], widths: Sequence[int]) -> None:
+    """LibreOffice does not always make a row tall enough for its wrapped text."""
+    lines = max(
+        sum(len(line) // (width - 2) + 1 for line in str(cell).split("\n"))
+        for cell, width in zip(row, widths, strict=True)
+    )
+    if lines > 1:
+        sheet.set_row(number, _LINE_HEIGHT * min(lines, _MAX_LINES))
 
 
 def _write_instructions(book: Any, columns: Sequence[str], target: Format) -> None:
@@ -96,6 +109,7 @@ def _write_instructions(book: Any, columns: Sequence[str], target: Format) -> No
     for heading, lines in parts.items():
         sheet.write_string(row, 0, heading, title)
         for number, line in enumerate(lines.items(), row + 1):
+            _fit(sheet, number, line, (16, 100))
             sheet.write_row(number, 0, line)
         row += len(lines) + 2
 

@@ -3,10 +3,13 @@
 from collections.abc import Collection
 
 from crosswalk.authorities.gender import without_gender
+from crosswalk.authorities.headings import as_subject, role
 from crosswalk.checks.checker import Checker, Scope
 from crosswalk.checks.subject import Problem
 from crosswalk.findings import Finding, Log
 from crosswalk.headings.converter import Verifier
+from crosswalk.headings.parallel_scripts import Links
+from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.notation import show
 from crosswalk.marc.record import Field, Format, Record
 from crosswalk.records import flavour
@@ -26,6 +29,7 @@ class Fix:
         self.tables = tables
         self._silence = {*tables.settings.silence, *silence}
         self._checker = Checker(tables)
+        self._links = Links(tables)
         self._linker = verifier and Linker(tables, verifier, self._silence)
 
     def __call__(self, record: Record, log: Log) -> Record:
@@ -65,8 +69,20 @@ class Fix:
                 done.append(field)
             else:
                 _report(problem, [field], log)
+                if problem.code.startswith("policy-"):
+                    self._count_rows(field, side, scope, log)
                 waiting[:0] = problem.corrected or []
         return done + waiting
+
+    def _count_rows(self, field: Field, side: Format, scope: Scope, log: Log) -> None:
+        """The rows of the profile's lists that corrected a field."""
+        subject, sheet = self._links.as_regular(field), Worksheet()
+        if scope.authority:
+            if not (found := role(field.tag, side)):
+                return
+            subject = as_subject(field, found, side, self.tables)
+        self._checker.standards[side, scope.authority].policy.apply(subject, sheet)
+        log.counts += sheet.counts
 
     def _absorbed(
         self, field: Field, fixed: dict[int, list[Field]], side: Format, scope: Scope, log: Log

@@ -63,7 +63,8 @@ def test_each_file_of_an_archive_has_its_own_container_and_set(kind, jobs, monke
     result = run_on(packed(kind, files), "--to", "marc21", "--jobs", jobs)
     assert (result.exit_code, headings(result)) == (0, [GREEK, CZECH, "Ελιά", "Σύκα"])
     assert [(each["code"], each["file"]) for each in result.report["findings"]] == [
-        ("file-skipped", "in.mrc/README.txt")
+        ("file-skipped", "in.mrc/README.txt"),
+        ("identifier-repeated", "in.mrc"),
     ]
     assert sorted(each.name for each in Path().iterdir()) == ["in.mrc", "report.json"]
 
@@ -82,7 +83,12 @@ def test_damage_in_an_archive_names_its_file():
     xml = run_on(DATA, "--to", "unimarc", "--output-format", "xml").stdout_bytes
     result = run_on(packed("zip", {"a.xml": xml[:-14], "b.mrc": DATA[:-40]}), "--to", "marc21")
     assert (result.exit_code, result.report["records"]["written"]) == (1, 3)
-    assert codes(result.report["findings"]) == ["file-cut-short", "record-rejected"]
+    assert codes(result.report["findings"]) == [
+        "file-cut-short",
+        "record-rejected",
+        "identifier-repeated",
+    ]
+    assert "xml, zip, " in result.stderr and Path("crosswalk.rejects.xml").exists()
     assert "in.mrc/a.xml" in result.stderr and "(in b.mrc)" in result.stderr
 
 

@@ -55,7 +55,7 @@ def test_the_way_back_says_what_was_edited():
         out.write(first)
         out.write(second)
     said = run("convert", "later.mrc", "--to", "unimarc", "--whole", "--ledger", "l.db").stderr
-    assert "1 records restored as they were, 1 merged with later edits, 0 new" in said
+    assert "1 restored as they were, 1 merged with later edits, 0 new" in said
     assert "1 in the ledger but not" in said and "since the migration: 1 edited" in said
     assert "kB in l.db" in said
 

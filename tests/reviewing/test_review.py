@@ -96,7 +96,7 @@ def test_spellings_stand_together_and_the_commonest_is_suggested():
 def test_an_unmatched_heading_gets_its_nearest_authorised_forms(typed):
     data = iso(unimarc(PLACE, f"607 ##$a{typed}", "607 ##$aBuenos Aires"))
     review(data, "--authorities", CORPUS / "authorities.mrc")
-    assert [row["authorised"] for row in rows()] == ["215 ##$aΣκιάθος (A0003)", "", ""]
+    assert [row["authorised"] for row in rows()] == ["151 ##$aΣκιάθος (A0003)", "", ""]
 
 
 def test_the_workbook_is_easy_to_use_and_its_text_stays_text():
@@ -155,12 +155,12 @@ def test_a_decision_reaches_linked_headings_and_keeps_their_links():
 
 def test_an_authority_heading_is_decided_but_not_deleted():
     data = (CORPUS / "authorities.mrc").read_bytes()
-    decide({"215 ##$aΣκιάθος": "151 ##$aΣκιάθος (Νήσος)"}, data)
-    converted(data)
-    assert ["151 ##$aΣκιάθος (Νήσος)"] in subjects("151")
-    assert run("convert", "out.mrc", "--to", "unimarc").stdout_bytes == data
-    decide({"215 ##$aΣκιάθος": "delete"}, data)
-    assert "exactly one heading" in converted(data).stderr
+    decide({"151 ##$aΣκιάθος": "215 ##$aΣκιάθος (Νήσος)"}, data, to="unimarc")
+    converted(data, to="unimarc")
+    assert ["215 ##$aΣκιάθος (Νήσος)"] in subjects("215")
+    assert run("convert", "out.mrc", "--to", "marc21").stdout_bytes == data
+    decide({"151 ##$aΣκιάθος": "delete"}, data, to="unimarc")
+    assert "exactly one heading" in converted(data, to="unimarc").stderr
 
 
 def test_graft_applies_decisions():
@@ -185,11 +185,8 @@ def test_csv_is_read_as_people_save_it(encoding, delimiter, above):
     decide({POETRY: "650 #4$aΆσματα."})
     table = [{"Ποιος": "ΜΚ"} | {k.title(): row[k] for k in reversed(row)} for row in rows()]
     saved(table[::-1], encoding, delimiter, above)
-    result = converted()
-    if encoding in ("cp1253", "iso8859-7") and result.exit_code:  # they differ in Ά alone
-        assert "CSV UTF-8" in result.stderr
-    else:
-        assert subjects()[3] == ["650 #4$aΆσματα."]
+    converted()
+    assert subjects()[3] == ["650 #4$aΆσματα."]
 
 
 def test_a_sheet_made_by_hand_needs_two_columns_and_may_have_its_header_anywhere():
