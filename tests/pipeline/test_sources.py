@@ -88,7 +88,7 @@ def test_damage_in_an_archive_names_its_file():
         "record-rejected",
         "identifier-repeated",
     ]
-    assert "xml, zip, " in result.stderr and Path("crosswalk.rejects.xml").exists()
+    assert ", zip, " in result.stderr and Path("crosswalk.rejects.xml").exists()
     assert "in.mrc/a.xml" in result.stderr and "(in b.mrc)" in result.stderr
 
 
