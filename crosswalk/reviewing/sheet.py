@@ -23,7 +23,7 @@ COLUMNS = {
     "status": (9, "New since the last review, or gone from the export with its decision kept."),
     "record": (26, "The first record that has the heading: its number, and its 001."),
     "title": (40, "That record's title."),
-    "key": (15, "Shows crosswalk whether the row's text was damaged in saving."),
+    "key": (18, "Shows crosswalk whether the row's text was damaged in saving."),
 }
 """Each one's width, and what the instructions say of it."""
 

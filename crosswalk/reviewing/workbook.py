@@ -17,6 +17,7 @@ MAX_ROWS = 1_048_575
 
 _ADDED_WIDTH = 30
 _LINE_HEIGHT, _MAX_LINES = 15, 12
+_FILL = 0.82  # a line breaks between words, short of its width
 _EXAMPLES = {"marc21": "650 #7$aΠοίηση$xΙστορία.$2nlgaf", "unimarc": "606 ##$aΠοίηση$xΙστορία"}
 _STEPS = {
     "To accept": "Leave the decision empty. The heading becomes what 'converted' shows.",
@@ -86,7 +87,7 @@ def _write_headings(book: Any, columns: Sequence[str], rows: Iterable[Sequence[s
 def _fit(sheet: Any, number: int, row: Sequence[str | int], widths: Sequence[int]) -> None:
     """LibreOffice does not always make a row tall enough for its wrapped text."""
     lines = max(
-        sum(len(line) // (width - 2) + 1 for line in str(cell).split("\n"))
+        sum(int(len(line) / width / _FILL) + 1 for line in str(cell).split("\n"))
         for cell, width in zip(row, widths, strict=True)
     )
     if lines > 1:
