@@ -7,14 +7,14 @@ import subprocess
 import sys
 from pathlib import Path
 
-import click
 import pytest
 
-from crosswalk.cli import crosswalk
+import manual
 from crosswalk.findings import CODES
-from support import CORPUS, ROOT, convert, profile, run, shown, unimarc
+from crosswalk.findings.grafting import NOTHING_MATCHED
+from support import CORPUS, ROOT, profile, read_with_pymarc, run, shown, unimarc, whole
 
-PAGES = [ROOT / "README.md", CORPUS / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), CORPUS / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def page(name):
@@ -25,69 +25,65 @@ def blocks(name, language):
     return re.findall(rf"```{language}\n(.*?)```", page(name), re.DOTALL)
 
 
-@pytest.mark.parametrize(
-    "name", ["README.md", "docs/migration.md", "docs/profiles.md", "docs/reference.md"]
-)
-def test_the_commands_and_examples_run(name):
+def has_examples(path):
+    return re.search("```(sh|python)\n", path.read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("path", list(filter(has_examples, PAGES)), ids=lambda path: path.name)
+def test_the_commands_and_examples_run_and_print_what_is_shown(path):
     shutil.copytree(CORPUS, "corpus")
     Path("scripts").symlink_to(ROOT / "scripts")
     environment = os.environ | {
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     }
-    lines, programs = "".join(blocks(name, "sh")).splitlines(), blocks(name, "python")
-    assert lines or programs
-    printed = ""
-    for line in lines:
-        if line.startswith("# "):
-            assert line[2:] in printed
-            continue
-        result = subprocess.run(
-            line, shell=True, env=environment, capture_output=True, encoding="utf-8", check=False
-        )
-        assert result.returncode == ("# exits 1" in line), result.stderr
-        printed = result.stdout
-    for program in programs:
-        subprocess.run([sys.executable, "-c", program], check=True, capture_output=True)
+    for commands, output in re.findall(
+        r"```sh\n(.*?)```(?:\n```output\n(.*?)```)?", page(path), re.DOTALL
+    ):
+        printed = []
+        for line in commands.replace("\\\n", "").splitlines():
+            result = subprocess.run(
+                line, shell=True, env=environment, capture_output=True, encoding="utf-8"
+            )
+            assert result.returncode == ("# exits 1" in line), result.stderr
+            printed += (result.stdout + result.stderr).splitlines()
+        assert set(output.splitlines()) <= set(printed)
+    program = "".join(blocks(path, "python"))
+    subprocess.run([sys.executable, "-c", program], check=True, capture_output=True)
 
 
-def test_the_readmes_heading_is_what_convert_gives():
-    source, result = (line[9:] for line in blocks("README.md", "text")[0].splitlines())
-    assert run("heading", "--to", "marc21", source).stdout.strip() == result
+def test_the_readmes_record_is_what_its_command_gives():
+    command = blocks("README.md", "sh")[0].splitlines()[0].split()
+    shutil.copytree(CORPUS, "corpus")
+    run(*command[1:])
+    source = (CORPUS / "sources/advance.txt").read_text(encoding="utf-8").splitlines()
+    made = shown(read_with_pymarc(Path("out.mrc").read_bytes())[0], "")
+    for line in blocks("README.md", "text")[0].splitlines()[1:]:
+        before, after = re.split("   +", line)
+        assert (before in source, after in made) == (True, True), line
 
 
-def test_the_mapping_examples_work():
-    like, own = (
-        profile(text, f"{n}.yaml") for n, text in enumerate(blocks("docs/mappings.md", "yaml"))
-    )
-    source, result = re.search("`(692.*?)` becomes `(.*?)`", page("docs/mappings.md")).groups()
-    assert shown(convert(unimarc("690 #1$aHugo$bVictor", source), "marc21", like, own)[0]) == [
-        "696 14$aHugo, Victor.",
-        result,
-    ]
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: str(path.relative_to(ROOT)))
+def test_the_profiles_load_and_give_the_fields_that_are_shown(path):
+    shutil.copy(CORPUS / "terms.csv", ".")
+    own = [profile(text, f"{n}.yaml") for n, text in enumerate(blocks(path, "yaml"))]
+    for each in own:
+        assert run("mappings", "--profile", "koha", "--profile", each).exit_code == 0
+    for source, result in re.findall(r"`(\d{3} .*?)`\s+becomes\s+`(.*?)`", page(path)) * bool(own):
+        assert result in shown(whole(unimarc(source), "marc21", "koha", *own)[0], "")
 
 
-def test_every_finding_code_is_listed_and_used():
-    rows = re.findall(r"\| `([\w-]+)` \| (\w+) \| (.*) \|", page("docs/findings.md"))
-    assert {code: (severity, meaning.replace("`", "")) for code, severity, meaning in rows} == CODES
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: str(path.relative_to(ROOT)))
+def test_the_generated_parts_are_up_to_date(path):
+    assert manual.filled(page(path)) == page(path), "run scripts/generate"
+
+
+def test_every_finding_code_is_used():
     source = "".join(
         path.read_text(encoding="utf-8")
         for path in (ROOT / "crosswalk").rglob("*.py")
         if path.parent.name != "findings"
     )
-    assert [code for code in CODES if f'"{code}"' not in source] == []
-
-
-def test_every_option_is_in_the_reference():
-    context = click.Context(crosswalk)
-    commands = [crosswalk.get_command(context, name) for name in crosswalk.list_commands(context)]
-    options = {
-        name
-        for command in commands
-        for parameter in command.params
-        for name in parameter.opts
-        if name.startswith("--")
-    }
-    assert [name for name in options if name not in page("docs/reference.md")] == []
+    assert [code for code in CODES if f'"{code}"' not in source] == [NOTHING_MATCHED]
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: str(path.relative_to(ROOT)))

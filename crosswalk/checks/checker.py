@@ -49,7 +49,7 @@ class Scope:
             self.sides = {at: body for at, tag in enumerate(record.tags) if tag >= "100"}
             return
         survey = recogniser.survey(record)
-        self.sides = survey.subjects
+        self.sides = survey.fields
         if body == MARC21:
             self.sides |= {
                 at: body for at in survey.passed if record.tags[at] in tables.definitions[body]

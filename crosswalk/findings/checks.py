@@ -31,6 +31,7 @@ CODES: Codes = {
     "mesh-capitals": ("warning", "A MeSH heading is not capitalised as MeSH is"),
     "look-alike": ("warning", "A Greek word holds a look-alike character"),
     "invisible-character": ("warning", "A heading holds an invisible character"),
+    "heading-linked": ("note", "A heading was given the identifier of its authority record"),
     "heading-unmatched": ("note", "No authority record matches the heading"),
     "heading-see-from": ("warning", "The heading is a see-from form"),
     "heading-ambiguous": ("warning", "Several authority records match the heading"),

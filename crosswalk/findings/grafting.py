@@ -10,6 +10,5 @@ CODES: Codes = {
     "graft-ambiguous": ("warning", "Several records share a match key"),
     "graft-titles-differ": ("warning", "Records that were paired by position have unlike titles"),
     "graft-other-format": ("warning", "The receiving record is not in the target format"),
-    "heading-linked": ("note", "A heading was given the identifier of its authority record"),
     "graft-no-subjects": ("note", "The source has no subjects, so the record keeps its own"),
 }

@@ -92,7 +92,9 @@ class _OriginalsWatcher:
         # Only what we made returns in every field, and only a way back ends in the body's format.
         going_back = self._leader.endswith(signs().marc21_entry_map) == (task.target == MARC21)
         many = any(counts[group]["by_rules"] >= least for group, least in _ENOUGH.items())
-        if going_back and many and not needed and not any(counts[g]["restored"] for g in _ENOUGH):
+        restored = any(counts[group]["restored"] for group in _ENOUGH)
+        said = any(code == "originals-stripped" for code, _, _ in summary.habits)
+        if going_back and many and not (needed or restored or said):
             yield finding(
                 "originals-stripped",
                 "These records seem to have been converted by crosswalk, but hold no originals. "

@@ -24,10 +24,6 @@ class Survey:
     spared: list[int]
     """The originals that stand for no one of these fields, and so cannot be stale."""
 
-    @property
-    def subjects(self) -> dict[int, Format]:
-        return self.fields
-
 
 class Recogniser(FieldRecogniser):
     def __init__(self, tables: Tables) -> None:

@@ -178,7 +178,7 @@ class Graft:
         if flavour.is_authority(record):
             return []
         survey = self._recogniser.survey(record)
-        return sorted([*survey.subjects, *survey.stored])
+        return sorted([*survey.fields, *survey.stored])
 
     def _partners(self, record: Record, number: int) -> list[int]:
         query = "SELECT source FROM source_keys WHERE key = ? LIMIT 20"

@@ -62,7 +62,7 @@ class Inspect:
         log.counts += [("records", "originals")] * len(survey.stored)
         if self._observer:
             self._observer.description(record, body, log)
-        for at, side in survey.subjects.items():
+        for at, side in survey.fields.items():
             field, sheet = record.field(at), Worksheet()
             if definition := self.tables.definitions[side].get(field.tag):
                 field = repaired(field, definition, self.tables.settings.mistyped_codes, sheet)

@@ -57,7 +57,7 @@ class RoundTrip:
     def _source(self, record: Record) -> Format:
         if not (self._whole or flavour.is_authority(record)):
             sides = set(
-                self._converters[FORMATS[0]].subjects.recogniser.survey(record).subjects.values()
+                self._converters[FORMATS[0]].subjects.recogniser.survey(record).fields.values()
             )
             if len(sides) == 1:
                 return sides.pop()
