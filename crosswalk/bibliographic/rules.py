@@ -5,14 +5,14 @@ from collections.abc import Callable, Collection
 
 from crosswalk.bibliographic.items import Items
 from crosswalk.fields.memo import Memo
-from crosswalk.fields.round_trip import Context, Verdict
+from crosswalk.fields.round_trip import ALONE, Context, Verdict
 from crosswalk.fields.subjects import SubjectRules
 from crosswalk.findings import Count, Finding, Log
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.parallel_scripts import linked_tag
 from crosswalk.headings.reading.identifiers import LAST_TERM
 from crosswalk.headings.worksheet import Worksheet
-from crosswalk.marc.record import FORMAT_NAMES, MARC21, UNIMARC, Field, Format, Record
+from crosswalk.marc.record import FORMAT_NAMES, MARC21, UNIMARC, Field, Format, Record, is_control
 from crosswalk.records import originals
 from crosswalk.records.originals import Original
 from crosswalk.records.places import Coded
@@ -83,6 +83,11 @@ class BibliographicRules(RecordRules):
             return True
         # A bare number links fields for other reasons too, such as 181 with 182.
         return bool(field.first(self._script)) or field.first("6").startswith(self._reason)
+
+    def has_place(self, field: Field) -> bool:
+        if self.source == MARC21 or not field.first("6") or self._is_subject(field):
+            return True
+        return not is_control(field.tag) and bool(self.convert(field, ALONE, Worksheet()))
 
     def is_heading(self, made: Field) -> bool:
         tag = self._links.as_regular(made).tag

@@ -83,6 +83,10 @@ class FieldRules(ABC):
         """Whether a field's $6 may tie it to the same field in another script."""
         return True
 
+    def has_place(self, field: Field) -> bool:
+        """Whether a field is made of it, so that another can be that one's second script."""
+        return True
+
     def is_heading(self, made: Field) -> bool:
         """Whether a library system would link such a field to its authority records."""
         return True

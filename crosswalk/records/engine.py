@@ -173,8 +173,9 @@ class Engine(ABC):
         """Which of two linked UNIMARC fields is the second script depends on both."""
         own = [at for at, side in job.survey.fields.items() if side == self.source]
         fields = {at: job.source.field(at) for at in own}
-        job.alternates = alternates = self._alternates(fields, self.rules, self.source)
         waiting = [at for at, outcome in job.outcomes.items() if outcome is _WAITING]
+        partners = {at: field for at, field in fields.items() if self.rules.has_place(field)}
+        job.alternates = alternates = self._alternates(partners, self.rules, self.source)
         for at in waiting:
             there, back = (each._replace(alternate=at in alternates) for each in contexts)
             job.outcomes[at] = self.templates.rules.convert(fields[at], (there, back), Worksheet())

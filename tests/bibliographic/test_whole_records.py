@@ -191,6 +191,13 @@ def test_missing_and_repeated_numbers_are_reported():
     assert "records 1, 3" in found[1]["message"]
 
 
+def test_a_second_script_whose_first_has_no_place_becomes_the_field_itself():
+    source = unimarc("670 ##$6a01$7ba$cHistory", "300 ##$6a01$7ga$aΙστορία")
+    there = whole(source, "marc21")[0]
+    assert ("500" in there.tags, "880" in there.tags) == (True, False)
+    assert same(whole(there, "unimarc")[0], source)
+
+
 def test_a_holdings_record_is_left_alone():
     holdings = record("00000nx  a2200000 n 4500", "001 h1", "004 1", "008 0705070u", "852 ##$bMAIN")
     made, findings = whole(holdings, "unimarc")

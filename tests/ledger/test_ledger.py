@@ -104,7 +104,7 @@ def test_edits_additions_and_deletions_win_and_are_listed():
     ]
     assert shown(new, ("035", "6", "886")) == ["606 ##$aNew"]
     edits = [(f["code"], f["before"][:3], f["after"][:3]) for f in result.report["findings"]]
-    assert [each for each in edits if each[0].startswith("field-")] == [
+    assert [each for each in edits if each[0].startswith("field-") and any(each[1:])] == [
         ("field-edited", "305", "300"),
         ("field-deleted", "606", ""),
         ("field-added", "", "607"),

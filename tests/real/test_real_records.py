@@ -74,6 +74,29 @@ def test_the_greek_files_give_identical_headings_by_the_command_that_inspect_sug
     assert all(each == results[0] for each in results)
 
 
+@pytest.mark.parametrize(
+    ("source", "name"),
+    [
+        ("unimarc", "sciencespo-cotesD.mrc"),
+        ("unimarc", "archires-kentika-migration.mrc"),
+        ("marc21", "loc-booksall-2014.mrc"),
+        ("marc21", "obp-open-book-publishers.mrc"),
+    ],
+)
+@pytest.mark.parametrize("keeping", [(), ("--ledger", "l.db", "--profile", "koha")])
+def test_whole_records_return_byte_for_byte_with_all_their_items(source, name, keeping):
+    data = (RECORDS / source / name).read_bytes()
+    there = run_on(data, "--to", OTHER[source], "--whole", *keeping).stdout_bytes
+    assert run_on(there, "--to", source, "--whole", *keeping).stdout_bytes == data != there
+    if keeping and source == "unimarc":
+        items = [
+            [each.tags.count(tag) for each in read_with_pymarc(file)]
+            for file, tag in ((data, "995"), (there, "952"))
+        ]
+        assert items[0] == items[1]
+        assert any(items[0])
+
+
 def test_check_finds_few_errors_in_library_of_congress_records():
     report = run_on((RECORDS / "marc21/loc-booksall-2014.mrc").read_bytes(), command="check").report
     assert report["severities"]["error"] < 0.02 * report["headings"]["checked"]
