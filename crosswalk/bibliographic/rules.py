@@ -85,7 +85,7 @@ class BibliographicRules(RecordRules):
         return bool(field.first(self._script)) or field.first("6").startswith(self._reason)
 
     def has_place(self, field: Field) -> bool:
-        if self.source == MARC21 or not field.first("6") or self._is_subject(field):
+        if not field.first("6") or self._is_subject(field):
             return True
         return not is_control(field.tag) and bool(self.convert(field, ALONE, Worksheet()))
 

@@ -9,6 +9,7 @@ from crosswalk.marc.record import Subfield
 from crosswalk.marc.text import folded
 from crosswalk.rules.records import RecordTables
 
+_LAST_MARKS = re.compile(r"\W+$")
 _FIRST_WORD = re.compile(r"[\W_]*([^\W\d_][\w\u0300-\u036f]{0,5})([ '’-])[\W_]*(?=\w)")
 
 
@@ -63,8 +64,13 @@ class Articles:
                 f"The non-filing count {count} ends inside a word, so no marks were set",
             )
             return title
-        article = sheet.derive(partial(_start, length), title)
-        return nonsort.BEGIN + article + nonsort.END + sheet.derive(partial(_rest, length), title)
+        # Derived text is one word to the other rules, and they must still see the last marks.
+        marks = _LAST_MARKS.search(title)
+        end = marks.start() if marks and sheet.ask(partial(_goes_on, length), title) else len(title)
+        article, rest = (
+            sheet.derive(partial(part, length), title[:end]) for part in (_start, _rest)
+        )
+        return nonsort.BEGIN + article + nonsort.END + rest + title[end:]
 
     def _guess(self, language: str, title: str) -> int:
         found = _FIRST_WORD.match(title)
@@ -85,6 +91,10 @@ def _key(article: str) -> str:
 
 def _length(count: int, title: str) -> int:
     return len(nonsort.article(title, count))
+
+
+def _goes_on(length: int, title: str) -> bool:
+    return any(map(str.isalnum, title[length:]))
 
 
 def _start(length: int, title: str) -> str:

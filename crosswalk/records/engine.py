@@ -174,22 +174,28 @@ class Engine(ABC):
         own = [at for at, side in job.survey.fields.items() if side == self.source]
         fields = {at: job.source.field(at) for at in own}
         waiting = [at for at, outcome in job.outcomes.items() if outcome is _WAITING]
-        partners = {at: field for at, field in fields.items() if self.rules.has_place(field)}
-        job.alternates = alternates = self._alternates(partners, self.rules, self.source)
+        job.alternates = alternates = self._alternates(fields, self.rules, self.source)
         for at in waiting:
             there, back = (each._replace(alternate=at in alternates) for each in contexts)
             job.outcomes[at] = self.templates.rules.convert(fields[at], (there, back), Worksheet())
         made = {at: job.changes[at] if at in job.changes else job.outcomes[at].made for at in own}
         firsts = {at: Field.decode(*each[0]) for at, each in made.items() if each}
-        in_order = {at: firsts[at] for at in self._in_order(firsts)}
-        returning = self._alternates(in_order, self._back_rules, self.target)
-        for at in waiting:
-            if (at in returning) != (at in alternates):
+        # Sorting, on either way, may put another field first.
+        for each, rules, side in (
+            (firsts, self._back_rules, self.target),
+            (fields, self.rules, self.source),
+        ):
+            found = self._alternates({at: each[at] for at in self._in_order(each)}, rules, side)
+            for at in (found ^ alternates).intersection(waiting):
                 self._needs_original(job, at)
 
     def _alternates(self, fields: dict[int, Field], rules: FieldRules, side: Format) -> set[int]:
         if side == UNIMARC:
-            linked = {at: field for at, field in fields.items() if rules.is_linked(field)}
+            linked = {
+                at: field
+                for at, field in fields.items()
+                if rules.is_linked(field) and rules.has_place(field)
+            }
             return self._links.alternates(linked)
         return {at for at, field in fields.items() if field.tag == self._links.tag}
 

@@ -192,10 +192,21 @@ def test_missing_and_repeated_numbers_are_reported():
 
 
 def test_a_second_script_whose_first_has_no_place_becomes_the_field_itself():
-    source = unimarc("670 ##$6a01$7ba$cHistory", "300 ##$6a01$7ga$aΙστορία")
+    source = unimarc("670 ##$6a01$cHistory", "300 ##$6a01$aΙστορία")
     there = whole(source, "marc21")[0]
     assert ("500" in there.tags, "880" in there.tags) == (True, False)
     assert same(whole(there, "unimarc")[0], source)
+
+
+@pytest.mark.parametrize(
+    ("source", "made"),
+    [
+        (("336", b"  \x1fatext\x1fbtxt\x1f\x1f2rdacontent"), "181 ##$ctxt$2rdacontent"),
+        ("740 3#$aLa vie de Charles X.", "517 1#$a≠NSB≠La ≠NSE≠vie de Charles X."),
+    ],
+)
+def test_a_template_hides_no_subfield_code_and_no_mark(source, made):
+    assert made in shown(whole(marc21(source), "unimarc")[0], "")
 
 
 def test_a_holdings_record_is_left_alone():
