@@ -160,6 +160,7 @@ def whole_records(folder: Path, records: int, runs: int) -> None:
             if name.startswith("pymarc"):
                 theirs = rate
             print(f"| {name} | {round(rate, -2):,.0f} | {rate / theirs:.2f} | {sizes[name]} |")
+        sys.stdout.flush()
 
 
 def borrowed(folder: Path, records: int, runs: int, source: Path) -> None:
@@ -182,7 +183,7 @@ def start_up() -> None:
 
 
 def memory(folder: Path) -> None:
-    print("\n| With all three reports | Records | Peak MB | Seconds |\n|---|--:|--:|--:|")
+    print("\n| With all three reports | Records | Peak MB |\n|---|--:|--:|")
     reports = [f"--report={folder}/report.{ending}" for ending in ("html", "json", "csv")]
     for records in (100_000, 1_000_000):
         source = make(folder / "large.mrc", records, VariedCatalogue(marc21=False))
@@ -192,20 +193,20 @@ def memory(folder: Path) -> None:
             "`--whole --ledger`": ["--whole", "--ledger", folder / f"{records}.db"],
         }.items():
             command = [*convert(source, marc21=False), *options, *reports]
-            taken = seconds([sys.executable, "-c", PEAK, *command], folder / "stdout")
+            seconds([sys.executable, "-c", PEAK, *command], folder / "stdout")
             unit = 1 << 20 if sys.platform == "darwin" else 1 << 10
             peak = int((folder / "stdout").read_text()) / unit
-            print(f"| {name} | {records:,} | {peak:.0f} | {taken:.0f} |", flush=True)
+            print(f"| {name} | {records:,} | {peak:.0f} |", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--records", type=int, default=100_000)
-    parser.add_argument("--runs", type=int, default=3, help="the best of this many counts")
+    parser.add_argument("--records", type=int, default=50_000)
+    parser.add_argument("--runs", type=int, default=2, help="the best of this many counts")
     parser.add_argument(
         "--memory",
         action="store_true",
-        help="also run on a million records, which needs 8 GB of disk",
+        help="measure memory instead, on a million records, which needs 8 GB of disk",
     )
     parser.add_argument(
         "--headings", type=Path, metavar="FILE", help="time only this file's UNIMARC headings"
@@ -215,12 +216,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         if arguments.headings:
             borrowed(Path(folder), arguments.records, arguments.runs, arguments.headings)
-            return
-        throughput(Path(folder), arguments.records, arguments.runs)
-        whole_records(Path(folder), arguments.records // 2, arguments.runs)
-        start_up()
-        if arguments.memory:
+        elif arguments.memory:
             memory(Path(folder))
+        else:
+            whole_records(Path(folder), arguments.records, arguments.runs)
+            throughput(Path(folder), arguments.records, arguments.runs)
+            start_up()
 
 
 if __name__ == "__main__":
