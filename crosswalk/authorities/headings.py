@@ -244,7 +244,7 @@ class AuthorityHeadings:
             elif found.isdigit() and found in control_codes(MARC21):
                 sheet.note(
                     "subfield-moved",
-                    f"${found} has no counterpart, so it is kept in a local subfield",
+                    f"${found} has no counterpart, so it is kept with a label",
                 )
                 local.append(
                     (self._tables.control("local", UNIMARC), labelled(f"subfield {found}", value))

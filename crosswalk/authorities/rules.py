@@ -76,7 +76,7 @@ class AuthorityRules(RecordRules):
             sheet.note(
                 "no-rule",
                 f"{FORMAT_NAMES[self.target]} has no place for this field. "
-                "Only an original holds it",
+                "It was left out, and only an original or a ledger can bring it back",
             )
         return made
 

@@ -25,7 +25,7 @@ def to_unimarc(values: list[str], link_type: str, sheet: Worksheet) -> list[str]
             sheet.note(
                 "subfield-moved",
                 f"The field link $8{value} cannot be written in UNIMARC $6, so it was left out. "
-                "Only the original has it",
+                "Only an original or a ledger can bring it back",
             )
             continue
         if found[2] or found[3] not in (None, link_type):

@@ -69,7 +69,9 @@ class Links:
             if link is None:
                 return field, None
             if link.script and link.script not in self._table.scripts:
-                sheet.note("code-unknown", f"Script '{link.script}' has no MARC 21 code")
+                sheet.note(
+                    "code-unknown", f"Script '{link.script}' has no MARC 21 code, so $6 names none"
+                )
             kept = [
                 (code, value)
                 for code, value in field.without(self._script).subfields
@@ -85,7 +87,7 @@ class Links:
         code = found[3] or ""
         right_to_left = bool(found[4]) or code == "r"
         if code not in ("", "r") and code not in self._scripts:
-            sheet.note("code-unknown", f"Script '{code}' has no UNIMARC code")
+            sheet.note("code-unknown", f"Script '{code}' has no UNIMARC code, so no $7 was written")
         link = Link(found[2][-2:], self._scripts.get(code, ""), right_to_left, alternate)
         return field.without(self._link[source]), link
 

@@ -76,7 +76,11 @@ class _ExportDecoder:
             record = self._with_damage_reported(record, log)
         if 0x1B in fields and _NON_SORT_ESCAPE in fields:
             tag = next(tag for tag, data in record.raw_fields if _NON_SORT_ESCAPE in data)
-            log.add("field-damaged", "Non-sort marks are written as 7-bit escapes", tag)
+            log.add(
+                "field-damaged",
+                "The non-sort marks are old escape codes, which a system may show as text",
+                tag,
+            )
         if double.may_be_in(fields):
             record = self._with_single_encoding(record, log)
         if self._form:

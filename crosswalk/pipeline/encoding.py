@@ -81,7 +81,7 @@ def _with_true_layout(record: Record, log: Log) -> Record:
     if leader != old:
         log.add(
             "structure-repaired",
-            "The leader's positions 10-11 or 20-23 did not describe a MARC record, and were set",
+            "The leader's positions 10-11 or 20-23 were wrong, and were corrected",
             before=old,
             after=leader,
         )

@@ -65,7 +65,9 @@ class TypedHeadings:
                 field, found, found.block, sheet
             )
         if field.tag.startswith(self._tables.settings.subject_block):
-            sheet.note("no-rule", f"No table maps {field.tag}, so it passes through")
+            sheet.note(
+                "no-rule", f"{field.tag} is no subject, so it was left as it is. Try --whole"
+            )
             return [field]
         raise CrosswalkError(
             f"{field.tag} is not a {FORMAT_NAMES[self._source]} heading. "

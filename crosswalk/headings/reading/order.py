@@ -59,7 +59,8 @@ def _supply_entry(
     if found is None:
         name = elements[start].rule.name
         sheet.note(
-            "entry-supplied", f"There is no entry element, so the first text ({name}) became it"
+            "entry-supplied",
+            f"The heading lacks its first part, so its {name} took that place. Check it",
         )
         elements[start].rule = entry
     else:

@@ -67,7 +67,9 @@ class Reader:
         if (name_follows or codes[0] not in self._tables.controls[self._source]) and sheet.ask(
             _is_words, value
         ):
-            sheet.note("entry-supplied", f"There is no $a, so the text in ${codes[0]} became it")
+            sheet.note(
+                "entry-supplied", f"There is no $a, so the text in ${codes[0]} took its place"
+            )
             return field.with_subfield(0, "a", value)
         return field
 

@@ -10,7 +10,7 @@ from crosswalk.headings.standard_identifiers import StandardIdentifiers, is_iden
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
 from crosswalk.marc.record import FORMAT_NAMES, MARC21, OTHER, UNIMARC, Format, Subfield
-from crosswalk.rules.kinds import Rule, Rules
+from crosswalk.rules.kinds import Kind, Rule, Rules
 from crosswalk.rules.tables import Tables
 
 _TEXT_CODES = frozenset("abcdefghijklmnopqrstuvwxyz")
@@ -95,7 +95,8 @@ class SubfieldReader:
             rule = self._spare(heading)
             sheet.note(
                 "subfield-moved",
-                f"${code} is not defined here, so its text was taken as: {rule.name}. Check it",
+                f"{FORMAT_NAMES[self._source]} has no ${code} in this kind of heading, so its text "
+                f"became {_in_words(rule, kind)}. Check it",
             )
             return rule
         rule = (
@@ -124,9 +125,7 @@ class SubfieldReader:
         if name == "link" and self._source == UNIMARC and is_field_link(value):
             return "field link", value
         if name is None or name in ("link", "script"):  # the sound ones were taken off before
-            sheet.note(
-                "subfield-moved", f"${code} has no counterpart, so it is kept in a local subfield"
-            )
+            sheet.note("subfield-moved", f"${code} has no counterpart, so it is kept with a label")
             return "local", labelled(name or f"subfield {code}", value)
         if name == "local" and ": " in value and sheet.ask(self._is_ours, value):
             sheet.reads_words()
@@ -159,6 +158,12 @@ class SubfieldReader:
             heading.local_last.append(value)
         else:
             heading.elements[-1].local += (value,)
+
+
+def _in_words(rule: Rule, kind: Kind) -> str:
+    if rule is kind.rules.entry:
+        return "a term of its own"
+    return f"a subdivision ({rule.name})" if rule.part == "subdivision" else f"the {rule.name}"
 
 
 def _choose(

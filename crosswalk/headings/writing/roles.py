@@ -55,5 +55,7 @@ def marc21_roles(
 
 
 def _kept(code: str, sheet: Worksheet) -> str:
-    sheet.note("code-unknown", f"Relator '{code}' has no counterpart and was kept as it is")
+    sheet.note(
+        "code-unknown", f"The relator code '{code}' has no counterpart, so it was kept. Check it"
+    )
     return code
