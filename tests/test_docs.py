@@ -26,11 +26,11 @@ def blocks(name, language):
 
 
 def has_examples(path):
-    return re.search("```(sh|python)\n", path.read_text(encoding="utf-8"))
+    return re.search("```sh\n", path.read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("path", list(filter(has_examples, PAGES)), ids=lambda path: path.name)
-def test_the_commands_and_examples_run_and_print_what_is_shown(path):
+def test_the_commands_run_and_print_what_is_shown(path):
     shutil.copytree(CORPUS, "corpus")
     Path("scripts").symlink_to(ROOT / "scripts")
     environment = os.environ | {
@@ -47,8 +47,6 @@ def test_the_commands_and_examples_run_and_print_what_is_shown(path):
             assert result.returncode == ("# exits 1" in line), result.stderr
             printed += (result.stdout + result.stderr).splitlines()
         assert set(output.splitlines()) <= set(printed)
-    program = "".join(blocks(path, "python"))
-    subprocess.run([sys.executable, "-c", program], check=True, capture_output=True)
 
 
 def test_the_readmes_record_is_what_its_command_gives():

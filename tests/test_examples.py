@@ -1,6 +1,5 @@
-"""The scripts in examples/, and the examples of the pages on review and Python, run as written."""
+"""The scripts in examples/, and those of the page on Python, run as written."""
 
-import os
 import re
 import shutil
 import subprocess
@@ -67,11 +66,3 @@ def test_the_python_page():
         assert promised in result.stdout.splitlines()
     page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
     assert [name for name in crosswalk.__all__ if f"`{name}" not in page] == []
-
-
-def test_the_review_page():
-    shutil.copytree(CORPUS, "corpus")
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    script = "".join(blocks("review.md", "sh"))
-    subprocess.run(["sh", "-ec", script], env=os.environ | {"PATH": path}, check=True)
-    assert Path("load.mrc").stat().st_size
