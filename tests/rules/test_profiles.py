@@ -149,11 +149,15 @@ def test_a_term_list_in_a_code_page_is_not_guessed_at():
         Tables([profile("replace_from: [{file: t.csv}]")])
 
 
+def as_any_msgspec_has_it(part):
+    """Its versions differ in the order of alternatives, and in whether they describe keys."""
+    return part | {"propertyNames": None, "anyOf": sorted(map(str, part.get("anyOf", ())))}
+
+
 def test_the_shipped_json_schema_is_current_and_judges_profiles():
     schema = json.loads((ROOT / "mappings/profile.schema.json").read_text(encoding="utf-8"))
-    # Only later versions of msgspec describe the keys of a map.
     shipped, made = (
-        json.loads(json.dumps(each), object_hook=lambda part: part | {"propertyNames": None})
+        json.loads(json.dumps(each), object_hook=as_any_msgspec_has_it)
         for each in (schema, profile_schema())
     )
     assert shipped == made
