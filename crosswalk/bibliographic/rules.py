@@ -43,7 +43,9 @@ class BibliographicRules(RecordRules):
         by_tag = tables.tables.by_tag
         self._subject_tags = by_tag[self.source].keys() - tables.by_tag[self.source].keys()
         self._made_subject_tags = frozenset(by_tag[target])
-        self._first_subject_tag = min(by_tag[target])
+        # Subjects keep the cataloguer's order, in which the main one comes first.
+        first = min(by_tag[target])
+        self.ranks = {tag: first for tag in by_tag[target] if tag[0] == first[0]}
         self._not_written = tables.settings.not_written.get(target, {})
         self._script = tables.tables.control("script", UNIMARC)
         self._reason = tables.tables.settings.links.reason
@@ -56,7 +58,8 @@ class BibliographicRules(RecordRules):
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         if self.items.takes(field.tag):
             return [self.items.convert(field, sheet)]
-        if self.copies(field.tag) and field.tag not in context.taken:
+        copied = self.copied_up_to(field.tag) and not is_control(field.tag)
+        if copied and field.tag not in context.taken:
             return [field]
         if self._is_subject(field):
             made = self.subjects.convert(field, context, sheet)
@@ -70,13 +73,9 @@ class BibliographicRules(RecordRules):
                 )
         return [new for each in made for new in self._loadable(field, each, sheet)]
 
-    def copies(self, tag: str) -> bool:
-        return (
-            super().copies(tag)
-            and tag not in self._subject_tags
-            and tag not in self._made_subject_tags
-            and tag not in self.items.tags
-        )
+    def copied_up_to(self, tag: str) -> int:
+        taken = self._subject_tags, self._made_subject_tags, self.items.tags
+        return 0 if any(tag in tags for tags in taken) else super().copied_up_to(tag)
 
     def is_linked(self, field: Field) -> bool:
         if self.source == MARC21 or self._is_subject(field):
@@ -132,11 +131,6 @@ class BibliographicRules(RecordRules):
         return [
             at for at, side in found.items() if side == self.target and self._is_valid(record, at)
         ]
-
-    def rank(self, tag: str) -> str:
-        """Subjects keep the cataloguer's order, in which the main one comes first."""
-        same_block = tag[0] == self._first_subject_tag[0]
-        return self._first_subject_tag if same_block and tag in self._made_subject_tags else tag
 
     def version(self, original: Original) -> str:
         """A subject's original also serves a run that converts the subjects alone."""

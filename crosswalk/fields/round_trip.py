@@ -75,9 +75,9 @@ class FieldRules(ABC):
         """Whether a field that the other direction made would be known for one to convert."""
         return True
 
-    def copies(self, tag: str) -> bool:
-        """Whether such a field stays exactly as it is."""
-        return False
+    def copied_up_to(self, tag: str) -> int:
+        """Such a field stays exactly as it is while it is no longer than this. 0 means never."""
+        return 0
 
     def is_linked(self, field: Field) -> bool:
         """Whether a field's $6 may tie it to the same field in another script."""

@@ -3,7 +3,7 @@
 import html
 import re
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 from crosswalk.marc.record import MARC21, UNIMARC, Format
 from crosswalk.marc.text import folded
@@ -21,6 +21,7 @@ _MARC21_DATE = re.compile(
     r"(-?)([0-9][0-9Xxu]{3}|[0-9]{2}$)(?:-?([0-9]{2})(?:-?([0-9]{2}))?)?(?:-[Xxu]{2})*([?~%]?)"
 )
 _FIRST_YEAR = "68"  # no MARC record is older than 1968
+_MAX_DATES = 5_000
 
 
 def converter(
@@ -66,6 +67,7 @@ def _month(target: Format, value: str) -> str:
     )
 
 
+@lru_cache(_MAX_DATES)
 def _date(target: Format, value: str) -> str:
     """An era, yyyymmdd and a mark of doubt in UNIMARC; EDTF in MARC 21."""
     pattern = _UNIMARC_DATE if target == MARC21 else _MARC21_DATE

@@ -136,7 +136,9 @@ class Record(NamedTuple):
 
     def inserted(self, at: int, fields: Sequence[RawField]) -> "Record":
         tags, data = self.tags.copy(), self.data.copy()
-        tags[at:at], data[at:at] = zip(*fields, strict=True)
+        for tag, value in reversed(fields):
+            tags.insert(at, tag)
+            data.insert(at, value)
         storage = self.storage and self.storage.copy()
         if storage:
             storage[at:at] = [max(storage)] * len(fields)

@@ -15,7 +15,7 @@ from crosswalk.records.normalising import recounted
 
 _CODE_LENGTHS = "22"
 _ENTRY_MAP = "450"
-_AUTHORITY_ENTRY_MAP = "45  "  # UNIMARC's
+_ENTRY_MAPS = _ENTRY_MAP, "45  "  # the second is that of UNIMARC's authority records
 
 
 class Encoder:
@@ -62,7 +62,7 @@ class Encoder:
 
     def _writable(self, record: Record, log: Log) -> Record:
         leader = record.leader
-        if leader[20:23] != _ENTRY_MAP or leader[10:12] != _CODE_LENGTHS:
+        if not leader.startswith(_ENTRY_MAPS, 20) or leader[10:12] != _CODE_LENGTHS:
             record = _with_true_layout(record, log)
         if self.container is containers.ISO2709:
             return record
@@ -75,7 +75,7 @@ def _with_true_layout(record: Record, log: Log) -> Record:
     """Other programs cut up a record as its leader says, so it must say how we write."""
     old = record.leader
     ending = old[20:]
-    if ending[:3] != _ENTRY_MAP and ending != _AUTHORITY_ENTRY_MAP:
+    if not ending.startswith(_ENTRY_MAPS):
         ending = _ENTRY_MAP + ("0" if flavour.body_format(record) == MARC21 else " ")
     leader = old[:10] + _CODE_LENGTHS + old[12:20] + ending
     if leader != old:

@@ -18,8 +18,10 @@ from crosswalk.rules.record_schema import CodeTable
 from crosswalk.rules.records import RecordTables
 
 _ISIL = re.compile("([A-Z]{2})-")
+_UNPRINTABLE = re.compile("[^ -~]")
 _DATES = ("date entered", "year")
 _MAX_KEPT = 5_000
+_FIRST_VALUE = 4  # after two indicators, a delimiter and a code
 
 _Setting = tuple[str, slice, str]
 
@@ -36,11 +38,18 @@ class _Plan(NamedTuple):
     """A catalogue has few combinations of codes, but many dates. So the dates are set last."""
 
     codes: list[_Code]
-    dates: list[_Code]
+    dates: list[tuple[Place, Place, Memo[str]]]
     whole: list[str]
     cut: list[tuple[str, Callable[[str], Hashable]]]
     """With `whole`, all that the codes read."""
-    results: dict[Hashable, list[tuple[str, str]]]
+    results: dict[Hashable, "_Result"]
+
+
+class _Result(NamedTuple):
+    leader: str
+    fields: list[tuple[str, str]]
+    dates: list[tuple[Place, Memo[str], int, int]]
+    """Where each is read, what it becomes, and the field and the position at which it goes."""
 
 
 class CodedData:
@@ -57,29 +66,35 @@ class CodedData:
 
     def convert(self, coded: Coded, context: Context) -> tuple[str, list[tuple[str, str]]]:
         """The leader, and the tag and text of each coded field."""
-        codes, dates, whole, cut, results = self._plans.get(context[:2]) or self._compile(context)
+        plan = self._plans.get(context[:2]) or self._compile(context)
         combination = (
-            *map(coded.get, whole),
-            *[key in coded and parts(coded[key][0]) for key, parts in cut],
+            *map(coded.get, plan.whole),
+            *[key in coded and parts(coded[key][0]) for key, parts in plan.cut],
         )
-        if combination not in results:
-            if len(results) > _MAX_KEPT:
-                results.clear()
-            results[combination] = self._converted(coded, codes)
-        fields = results[combination].copy()
-        for (key, positions), _, settings, _ in dates:
-            for new, where, date in settings[coded[key][0][positions]] if key in coded else ():
-                for at, (tag, text) in enumerate(fields):
-                    if tag == new[:3]:
-                        start = where.start + (4 if "$" in new else 0)
-                        fields[at] = tag, text[:start] + date + text[start + len(date) :]
-                        break
+        leader, fields, dates = plan.results.get(combination) or self._add(plan, combination, coded)
+        fields = fields.copy()
+        for (key, positions), converted, at, start in dates:
+            if date := converted[coded[key][0][positions]]:
+                tag, text = fields[at]
+                fields[at] = tag, f"{text[:start]}{date}{text[start + len(date) :]}"
         # The lengths are no code, but XML keeps them as it found them.
-        old, leader = coded[LEADER][0], fields.pop()[1]
-        return old[:5] + leader[5:12] + old[12:17] + leader[17:], fields
+        old = coded[LEADER][0]
+        return f"{old[:5]}{leader[5:12]}{old[12:17]}{leader[17:]}", fields
 
-    def _converted(self, coded: Coded, codes: list[_Code]) -> list[tuple[str, str]]:
-        """The leader comes last."""
+    def _add(self, plan: _Plan, combination: Hashable, coded: Coded) -> _Result:
+        leader, fields = self._converted(coded, plan.codes)
+        tags = [tag for tag, _ in fields]
+        dates = [
+            (source, converted, tags.index(key[:3]), where.start + _FIRST_VALUE * ("$" in key))
+            for source, (key, where), converted in plan.dates
+            if source.key in coded and key[:3] in tags
+        ]
+        if len(plan.results) > _MAX_KEPT:
+            plan.results.clear()
+        plan.results[combination] = result = _Result(leader, fields, dates)
+        return result
+
+    def _converted(self, coded: Coded, codes: list[_Code]) -> tuple[str, list[tuple[str, str]]]:
         blanks = self._blanks
         fixed = {key: list(blanks[key]) for key in self._always}
         texts: dict[str, list[str]] = {}
@@ -106,10 +121,7 @@ class CodedData:
         ):
             texts[agency] = [self._tables.tables.settings.agency or "|||"]
         tags = sorted({key[:3] for key in texts} - {self._left_out})
-        return [
-            *((tag, text) for tag in tags for text in self._fields(tag, texts)),
-            (LEADER, leader),
-        ]
+        return leader, [(tag, text) for tag in tags for text in self._fields(tag, texts)]
 
     def _fields(self, tag: str, texts: dict[str, list[str]]) -> list[str]:
         own, blank = self._own, self._blanks.get(tag, "  ")
@@ -144,7 +156,7 @@ class CodedData:
 
     def _compile(self, context: Context) -> _Plan:
         codes: list[_Code] = []
-        dates: list[_Code] = []
+        dates = []
         for table in self._tables.settings.codes.values():
             if (
                 table.drop
@@ -155,14 +167,18 @@ class CodedData:
                 continue
             source, target = (place(getattr(table, side)) for side in (self._source, self._target))
             convert = values.converter(table, table.convert, self._target, self._tables.tables)
-            settings = partial(self._settings, table, convert, context.language, target)
+            listed = table.towards(self._target)
+            settings = partial(self._settings, table, listed, convert, context.language, target)
             if table.other and self._target == UNIMARC:
                 named = Memo(partial(_settings_at, target, convert if table.convert else str))
                 guard = source, table.other.code
                 codes.append(_Code(place(table.other.place), table.repeats, named, guard))
-            dated = table.convert in _DATES and target.key in self._always
-            (dates if dated else codes).append(_Code(source, table.repeats, Memo(settings)))
-        varying = {LEADER, *(code.source.key for code in dates)}
+            dated = table.convert in _DATES and not table.other
+            if dated and target.key in self._always and target.key != LEADER:
+                dates.append((source, target, Memo(partial(_date, settings))))
+            else:
+                codes.append(_Code(source, table.repeats, Memo(settings)))
+        varying = {LEADER, *(source.key for source, _, _ in dates)}
         read = [code.source for code in codes]
         cut: list[tuple[str, Callable[[str], Hashable]]] = [
             (key, itemgetter(slice(0), *(each.positions for each in read if each.key == key)))
@@ -175,12 +191,12 @@ class CodedData:
     def _settings(
         self,
         table: CodeTable,
+        listed: dict[str, str],
         convert: Callable[[str], str],
         language: str,
         target: Place,
         value: str,
     ) -> list[_Setting]:
-        listed = table.towards(self._target)
         if table.terms:
             return _settings_at(target, str, self._term(table, language, value))
         if table.several:
@@ -212,6 +228,11 @@ class CodedData:
         return ""
 
 
+def _date(settings: Callable[[str], list[_Setting]], value: str) -> str:
+    found = settings(value)
+    return found[0][2] if found else ""
+
+
 def _settings_at(target: Place, convert: Callable[[str], str], value: str) -> list[_Setting]:
     if convert is not str and "|" in value and not value.strip(values.FILL):
         return []
@@ -224,5 +245,5 @@ def _setting(target: Place, code: str) -> _Setting:
     key, positions = target
     if positions.stop:
         width = positions.stop - positions.start
-        code = "".join(each if " " <= each <= "~" else " " for each in code).ljust(width)[:width]
+        code = _UNPRINTABLE.sub(" ", code).ljust(width)[:width]
     return key, positions, code

@@ -77,7 +77,7 @@ class Engine(ABC):
         self._back_rules = back
         self._keeping = keeping
         self._links = Links(tables)
-        self._copies = Memo(self._copy_counts)
+        self._copies = Memo(self._copying)
 
     def __call__(self, record: Record, log: Log) -> Record:
         return self.convert(record, log).result
@@ -156,9 +156,10 @@ class Engine(ABC):
             if side != source or at in restored:
                 continue
             tag = tags[at]
+            longest, counts = copies[tag]
             if given and at in given:
                 outcomes[at] = given[at]
-            elif counts := copies[tag]:
+            elif longest and len(data[at]) <= longest:
                 outcomes[at] = Outcome([(tag, data[at])], True, (), counts, ())
             else:
                 text = data[at].decode()
@@ -246,14 +247,11 @@ class Engine(ABC):
                     needed.append(at)
         return needed
 
-    def _copy_counts(self, tag: str) -> list[Count]:
-        """Nothing, unless such a field is copied both ways, which needs no rules."""
-        if not (self.rules.copies(tag) and self._back_rules.copies(tag)):
-            return []
-        field = Field(tag, "", [])
-        return self.rules.counts(
-            field, [field], "by_rules" if self._keeping.proves else "converted"
-        )
+    def _copying(self, tag: str) -> tuple[int, list[Count]]:
+        """A field that is copied both ways needs no rules. Its greatest length, and its counts."""
+        longest = min(self.rules.copied_up_to(tag), self._back_rules.copied_up_to(tag))
+        field, proves = Field(tag, "", []), self._keeping.proves
+        return longest, self.rules.counts(field, [field], "by_rules" if proves else "converted")
 
 
 _WAITING = Outcome([], False, (), (), ())

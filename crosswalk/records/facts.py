@@ -22,11 +22,10 @@ class Facts:
     def __call__(self, record: Record) -> frozenset[str]:
         leader, tags, data, _ = record
         found = self._types[leader[6:8]].copy()
-        for tag in self._signs.keys() & tags:
-            at = -1
-            for _ in range(tags.count(tag)):
-                at = tags.index(tag, at + 1)
-                for name, pattern in self._signs[tag]:
+        signs = self._signs
+        for at, tag in enumerate(tags):
+            if tag in signs:
+                for name, pattern in signs[tag]:
                     if pattern is None or pattern.search(data[at].decode()):
                         found.append(name)
         return frozenset(found)

@@ -10,8 +10,9 @@ from crosswalk.rules.schema import Table
 from crosswalk.rules.validation import load_table
 
 # It starts with a date. Failing that a set's code will do, but not under a name's indicator.
+_ANY_A = rb"(?:[^\x1f]*+\x1f)+?a"
 _CODED = re.compile(
-    rb"(?:\x1fa(?=\d{8})|^(?![0-3])(?s:.*?)\x1fa(?=(?:[ -~]{17}|[ -~]{26})\d\d))([ -~]*)"
+    rb"(?:(?![0-3])%b(?=(?:[ -~]{17}|[ -~]{26})\d\d)|%b(?=\d{8}))([ -~]*)" % (_ANY_A, _ANY_A)
 )
 _DECLARED = {"50": UTF8.name, "0103": "iso5426", "0105": "iso5428"}
 _DECLARATION_LENGTH = 8
@@ -105,7 +106,7 @@ def with_leader_declaring(record: Record, charset: Charset) -> Record:
 
 
 def _coded_data(record: Record) -> re.Match[bytes] | None:
-    return _CODED.search(record.find(signs().coded_data) or b"")
+    return _CODED.match(record.find(signs().coded_data) or b"")
 
 
 def _declaration_place(record: Record) -> tuple[re.Match[bytes], int, int] | None:

@@ -1,7 +1,7 @@
 """A record's leader and coded fields, as the places that the tables name."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
 
@@ -18,6 +18,7 @@ Coded = dict[str, tuple[str, ...]]
 
 _PLACE = re.compile(r"(.*?)(?:/(\d\d)(?:-(\d\d))?|/i([12]))?")
 _ALL = slice(None)
+_END = "\x1e"
 
 
 class Place(NamedTuple):
@@ -46,18 +47,18 @@ class CodedReader:
         self.language = place(own.language)
         places = [getattr(each, side) for each in tables.settings.codes.values()]
         self._by_indicator = {name[:3] for name in places if " " in name}
-        self._fields = Memo(self._field)
+        self._fields = Memo(self._places)
 
     def __call__(self, record: Record) -> Coded:
-        coded: Coded = {LEADER: (record.leader,)}
-        wanted, data = self._evidence, record.data
-        for at, tag in enumerate(record.tags):
+        leader, tags, data, _ = record
+        wanted = self._evidence
+        lines: dict[str, str] = {}
+        for at, tag in enumerate(tags):
             if tag in wanted:
-                text = data[at].decode()
-                places = self._fields[tag + text] if DELIMITER in text else {tag: (text,)}
-                if tag in coded:
-                    places = {key: coded.get(key, ()) + each for key, each in places.items()}
-                coded |= places
+                lines[tag] = f"{lines.get(tag, tag)}{_END}{data[at].decode()}"
+        coded: Coded = {LEADER: (leader,)}
+        for line in lines.values():
+            coded |= self._fields[line]
         return coded
 
     def evidence(self, tag: str, converted: Coded) -> str:
@@ -69,14 +70,16 @@ class CodedReader:
         ]
         return fingerprint(tag, "\x1fa".join(["", *parts]))
 
-    def _field(self, line: str) -> Coded:
-        tag, text = line[:3], line[3:]
-        prefixes: Iterable[str] = (tag,)
-        if tag in self._by_indicator:
-            prefixes = tag, f"{tag} #{text[1:2].replace(' ', '#')}"
-        coded: Coded = {tag: (text,)}
-        for part in text.split(DELIMITER)[1:]:
-            for prefix in prefixes:
-                key = f"{prefix}${part[:1]}"
-                coded[key] = (*coded.get(key, ()), part[1:])
+    def _places(self, line: str) -> Coded:
+        """`line` is a tag, and then all the fields that have it."""
+        tag, *texts = line.split(_END)
+        coded: Coded = {tag: tuple(texts)}
+        for text in texts:
+            prefixes = [tag]
+            if tag in self._by_indicator:
+                prefixes.append(f"{tag} #{text[1:2].replace(' ', '#')}")
+            for part in text.split(DELIMITER)[1:]:
+                for prefix in prefixes:
+                    key = f"{prefix}${part[:1]}"
+                    coded[key] = (*coded.get(key, ()), part[1:])
         return coded

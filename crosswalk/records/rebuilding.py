@@ -5,7 +5,6 @@ from hashlib import blake2b
 from itertools import chain
 from operator import itemgetter
 
-from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Outcome
 from crosswalk.findings import Finding, Log
 from crosswalk.marc.notation import show
@@ -19,6 +18,7 @@ from crosswalk.marc.record import (
 )
 from crosswalk.records import flavour, originals
 from crosswalk.records.engine import Conversion, Engine, Keeping
+from crosswalk.records.layouts import NOBODY, Layouts
 from crosswalk.records.order import ORDER, in_order, order_text
 from crosswalk.records.originals import LEADER, Fingerprints, Original
 from crosswalk.records.places import Coded
@@ -29,10 +29,7 @@ from crosswalk.rules.records import supplied_field
 _Row = tuple[str, int, str, bytes]
 """A field of the result: what it sorts under, the source field that made it, its tag and bytes."""
 
-_NOBODY = 1 << 20
-"""Stands for the source of a field that no one field made. Such a field sorts after the others."""
-
-_PLACE = itemgetter(0, 1)
+_RANK, _OWNER, _TAG = map(itemgetter, range(3))
 
 
 class Rebuilding(Engine):
@@ -41,13 +38,13 @@ class Rebuilding(Engine):
         super().__init__(tables, there.target, there, back, keeping)
         self.there, self._back = there, back
         self._store, self._stores = originals.tags_in_use(tables, there.tables.record_type)
-        self._once = there.tables.once[self.target]
-        self._source_once = there.tables.once[self.source]
+        self._made = Layouts(there.tables.once[self.target], there.ranks)
+        self._given = Layouts(there.tables.once[self.source], back.ranks)
         self._required = [
             (getattr(each, self.source), getattr(each, self.target), each.supplied)
             for each in there.tables.settings.required.values()
         ]
-        self._ranks, self._back_ranks = Memo(there.rank), Memo(back.rank)
+        self._rank = there.ranks.get
 
     def _survey(self, record: Record, log: Log) -> Survey:
         coded, side = self.there.read_coded.tags, flavour.body_format(record)
@@ -84,12 +81,14 @@ class Rebuilding(Engine):
         coded = self.there.read_coded(record)
         context = self.there.context(record, coded)
         self._convert_fields(job, given, (context, context))
-        self._give_tags_once(job, given, context)
         rows = self._rows(job)
+        if job.beside or self._made.repeats(map(_TAG, rows)):
+            self._give_tags_once(job, given, context)
+            rows = self._rows(job)
         supplied = self._supply(job, rows, log)
         leader, made = self._coded(coded, context, rows, spared, log)
-        rows += [(self._ranks[tag], _NOBODY, tag, text.encode()) for tag, text in made]
-        rows.sort(key=_PLACE)
+        rows += [(tag, NOBODY, tag, text.encode()) for tag, text in made]
+        rows.sort(key=_RANK)
         storage = None
         for original in spared:
             if original.tag == ORDER:
@@ -107,8 +106,9 @@ class Rebuilding(Engine):
         needed = self._report(job, log)
         kept = self._coded_originals(coded, made_coded, back, log)
         if self._keeping.writes_originals:
-            kept += self._field_originals(job, needed, supplied) + self._order(job)
-            self._keep(job, kept)
+            if needed or supplied:
+                kept += self._field_originals(job, needed, supplied)
+            self._keep(job, kept + self._order(job))
 
     def _take_spared(self, job: Conversion) -> list[Original]:
         """The originals of coded data and of the order. Those of no use here travel on."""
@@ -124,22 +124,15 @@ class Rebuilding(Engine):
         return spared
 
     def _in_order(self, made: dict[int, Field]) -> Iterable[int]:
-        return sorted(made, key=lambda at: self._ranks[made[at].tag])
+        return sorted(made, key=lambda at: self._rank(made[at].tag, made[at].tag))
 
     def _give_tags_once(
         self, job: Conversion, given: Mapping[int, Outcome] | None, context: Context
     ) -> None:
         """A field whose counterpart does not repeat, and is there already, is converted again."""
-        once = self._once
-        groups = [
-            once[tag] for each in job.outcomes.values() for tag, _ in each.made if tag in once
-        ]
-        restored = []
-        if job.changes or job.beside:
-            fields = chain(job.beside, *job.changes.values())
-            restored = [once[tag] for tag, data in fields if tag in once and not _is_linked(data)]
-        if len({*groups, *restored}) == len(groups) + len(restored):
-            return
+        once = self._made.once
+        fields = chain(job.beside, *job.changes.values())
+        restored = [once[tag] for tag, data in fields if tag in once and not _is_linked(data)]
         taken = frozenset[str]().union(*restored)
         for at, outcome in job.outcomes.items():
             if job.source.tags[at] == self._links.tag or (given and at in given):
@@ -152,9 +145,10 @@ class Rebuilding(Engine):
             taken = taken.union(*(once.get(tag, ()) for tag, _ in job.outcomes[at].made))
 
     def _rows(self, job: Conversion) -> list[_Row]:
-        ranks = self._ranks
+        """In the order of their source fields."""
+        rank = self._rank
         rows = [
-            (ranks[tag], at, tag, data)
+            (rank(tag, tag), at, tag, data)
             for at, outcome in job.outcomes.items()
             for tag, data in outcome.made
         ]
@@ -162,17 +156,18 @@ class Rebuilding(Engine):
             fields = job.source.raw_fields
             others = {at: [fields[at]] for at in job.survey.fields if at not in job.outcomes}
             others |= job.changes
-            others[_NOBODY] = [each.raw for each in job.unplaced if each.text is not None]
+            others[NOBODY] = [each.raw for each in job.unplaced if each.text is not None]
             rows += [
-                (ranks[tag], at, tag, data) for at, made in others.items() for tag, data in made
+                (rank(tag, tag), at, tag, data) for at, made in others.items() for tag, data in made
             ]
+            rows.sort(key=_OWNER)
         return rows
 
     def _supply(self, job: Conversion, rows: list[_Row], log: Log) -> list[tuple[str, str]]:
         """Add the fields that the target requires. Returns the tags that either side lacked."""
         record, lacking = job.source, []
         for source, target, supplied in self._required:
-            if self.target in supplied and target not in map(itemgetter(2), rows):
+            if self.target in supplied and target not in map(_TAG, rows):
                 if any(
                     (original.tag, original.text) == (target, None) and at in job.survey.matches
                     for at, original in job.survey.originals.items()
@@ -181,7 +176,7 @@ class Rebuilding(Engine):
                     continue  # it is going back to a source that had none
                 number = blake2b(b"\x1e".join(record.data), digest_size=8).hexdigest()
                 field = supplied_field(target, supplied[self.target].replace("{number}", number))
-                rows.append((self._ranks[target], _NOBODY, *field.raw))
+                rows.append((target, NOBODY, *field.raw))
                 message = f"{FORMAT_NAMES[self.target]} requires a {target}, so one was supplied"
                 log.add_habit(Finding("field-supplied", "note", message, target, "", show(field)))
                 lacking.append((source, target))
@@ -193,7 +188,7 @@ class Rebuilding(Engine):
         self, coded: Coded, context: Context, rows: list[_Row], spared: list[Original], log: Log
     ) -> tuple[str, list[tuple[str, str]]]:
         """An original of a coded field takes the place of whatever the rules made under its tag."""
-        self.there.add_heading_tag(coded, map(itemgetter(2), rows))
+        self.there.add_heading_tag(coded, map(_TAG, rows))
         leader, made = self.there.coded.convert(coded, context)
         for tag in self._back.read_coded.tags if spared else ():
             mine = [original for original in spared if original.tag == tag]
@@ -220,9 +215,8 @@ class Rebuilding(Engine):
             for at, outcome in again.outcomes.items():
                 if outcome.made == job.outcomes[at].made:
                     job.outcomes[at] = outcome
-        once = self._source_once
-        groups = [once[tag] for tag in tags if tag in once]
-        if len(set(groups)) < len(groups):
+        if self._given.repeats(tags):
+            once = self._given.once
             # A restored field with a link may be a second script, and so holds no place.
             rivals = {
                 at: once[tag]
@@ -272,21 +266,15 @@ class Rebuilding(Engine):
         return kept
 
     def _order(self, job: Conversion) -> list[Original]:
-        record, owners, ranks = job.source, job.owners or [], self._back_ranks
-        firsts = dict(zip(reversed(owners), range(len(owners) - 1, -1, -1), strict=True))
-        for made in job.survey.matches.values():
-            firsts.update({at: firsts[min(made)] for at in made if min(made) in firsts})
-        spent = [at for at in job.survey.stored if not job.changes[at]]
-        places = [
-            (ranks[tag], firsts.get(at, _NOBODY), at)
-            for at, tag in enumerate(record.tags)
-            if at not in spent
-        ]
-        returning = sorted(places)
-        if returning == places and not record.storage:
+        record, survey = job.source, job.survey
+        returning = self._given.order(record.tags, job.owners or [], survey.matches.values())
+        if not (returning or record.storage):
             return []
-        fields = record.raw_fields
-        source, returned = ([fields[at] for _, _, at in each] for each in (places, returning))
+        spent = [at for at in survey.stored if not job.changes[at]]
+        fields, own = record.raw_fields, range(len(record.tags))
+        source, returned = (
+            [fields[at] for at in each if at not in spent] for each in (own, returning or own)
+        )
         text = order_text(source, returned, None if spent else record.storage)
         return [Original(self.source, ORDER, text, "at0")] if text else []
 
@@ -295,7 +283,7 @@ class Rebuilding(Engine):
             at = job.result.place_for(self._store)
             stored = [each.stored(self._store, self.there.version(each)) for each in kept]
             job.result = job.result.inserted(at, stored)
-            job.owners[at:at] = [_NOBODY] * len(kept)
+            job.owners[at:at] = [NOBODY] * len(kept)
 
 
 def _is_linked(data: bytes) -> bool:

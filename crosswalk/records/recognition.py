@@ -1,6 +1,6 @@
 """Finding a record's subjects, and telling which format each one is in."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from crosswalk.fields.recognition import OVERRIDING, FieldRecogniser
 from crosswalk.marc.record import MARC21, OTHER, UNIMARC, Format, Record
@@ -9,8 +9,7 @@ from crosswalk.records.originals import Original
 from crosswalk.rules.tables import Tables
 
 
-@dataclass(slots=True)
-class Survey:
+class Survey(Struct, gc=False):
     """Positions in one record."""
 
     fields: dict[int, Format]

@@ -1,5 +1,6 @@
 """The compiled tables for one type of whole record, in one direction."""
 
+import sys
 from collections.abc import Callable, Collection, Iterable
 
 from crosswalk.fields.mapped import MappedFields
@@ -27,13 +28,15 @@ class RecordRules(FieldRules):
         self.read_coded = CodedReader(tables, self.source)
         self.words = Memo(self._words)
         self.needs_context = Memo(self.mapped.needs_context)
+        self.ranks: dict[str, str] = {}
+        """What the target's fields sort under, where that is not their own tag."""
         self._facts = Facts(tables, self.source)
 
-    def copies(self, tag: str) -> bool:
+    def copied_up_to(self, tag: str) -> int:
         first = next(iter(self.mapped.candidates(tag)), None)
         if first and is_control(tag):
-            return first.tags[self.target] == tag and not first.table.longest
-        return self.mapped.is_copied(tag)
+            return (first.table.longest or sys.maxsize) if first.tags[self.target] == tag else 0
+        return sys.maxsize if self.mapped.is_copied(tag) else 0
 
     def context(self, record: Record, coded: Coded) -> Context:
         return Context(self._facts(record), self.read_coded.language.first(coded))
@@ -47,10 +50,6 @@ class RecordRules(FieldRules):
     def converted_already(self, record: Record) -> Collection[int]:
         """The fields of a source record that are in the target format."""
         return ()
-
-    def rank(self, tag: str) -> str:
-        """What a field of the target sorts under."""
-        return tag
 
     def version(self, original: Original) -> str:
         return originals.VERSION

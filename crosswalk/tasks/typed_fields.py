@@ -46,7 +46,8 @@ class TypedFields:
             result.made.extend(made)
             result.notes.extend(sheet.notes)
             result.explanation.extend(aligned(list(self._rows(field, made, sheet))))
-        result.made.sort(key=lambda each: "" if each.tag == LEADER else rules.rank(each.tag))
+        ranks = rules.ranks | {LEADER: ""}
+        result.made.sort(key=lambda each: ranks.get(each.tag, each.tag))
         silence = self._tables.tables.settings.silence
         return result._replace(notes=[note for note in result.notes if note[0] not in silence])
 
