@@ -47,13 +47,14 @@ class LedgeredConvert(Convert):
                 "with one. Name that ledger, or leave --ledger out to convert by the rules alone"
             )
         job = self.conversion(record, log)
-        if marks and job.result == record:
-            return record
+        result = job.result
         if marks:
+            if result == record:
+                return record
             job.changes.update({at: [] for at in entries.marks(job.source)})
+            result = entries.unmarked(result, entries.marks(result))
         row = entries.row_for(job)
         log.entries.append(row)
-        result = entries.unmarked(job.result, entries.marks(job.result)) if marks else job.result
         return entries.marked(result, row[0])
 
     def _keeping(self, keep_originals: bool, show_returns: bool) -> Keeping:
@@ -78,9 +79,10 @@ class LedgeredConvert(Convert):
         merge.report_additions(log)
         log.count("records", "merged" if merge.is_needed else "restored")
         if merge.is_needed:
-            engine = self.engine(source, made.whole) if made.whole else self.subjects
-            source = merge.result(engine, log)
-        return entries.unmarked(source, entries.marks(source))
+            source = merge.result(self.engine(source, made.whole), log)
+        # Any other such 035 is the source's way back to another ledger.
+        own = {at: key for at, key in entries.marks(source).items() if self.ledger.find(key)}
+        return entries.unmarked(source, own)
 
     def _claimed(self, key: str, row: tuple[bytes, bytes], log: Log) -> tuple[Record, entries.Made]:
         """An entry. Subjects that an earlier run converted are given the source that it had."""

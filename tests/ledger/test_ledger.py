@@ -231,3 +231,14 @@ def test_a_killed_run_has_the_sources_of_all_that_it_sent_down_a_pipe():
     returned = run_on(sent, "--to", "unimarc", "--ledger", "l.db").stdout_bytes
     assert Path("many.mrc").read_bytes().startswith(returned)
     assert returned.count(b"\x1d") == sent.count(b"\x1d")
+
+
+@pytest.mark.parametrize("options", [(), ("--whole",)])
+@pytest.mark.parametrize("edited", [False, True])
+def test_a_source_keeps_the_035_of_another_ledger(options, edited):
+    there(unimarc("606 ##$aArt", number="2"), options=options)
+    source = BOOK.inserted(1, [field(f"035 ##$a(crosswalk){'a' * 20}-{'b' * 8}")])
+    (made,) = there(source, options=options)
+    if edited:
+        made, source = (changed(each, "Ποίηση", "Δράμα") for each in (made, source))
+    assert back(made, options=options).stdout_bytes == iso(source)
