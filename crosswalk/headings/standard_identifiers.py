@@ -8,6 +8,12 @@ from crosswalk.rules.schema import Settings
 
 _IDENTIFIER = re.compile(r"\S+://\S+|\(?[A-Za-z]{0,8}\)?[ :]*[A-Za-z-]*\d[\dX -]{3,}")
 _ISNI = re.compile(r"(?:\d{4} ?){3}\d{3}[\dX]")
+_UNMISTAKABLE = re.compile(
+    r"\S+://\S+"
+    r"|(?:\([\w-]+\) ?[A-Za-z]*|[A-Za-z]+:?)\d{7}[\w-]*"
+    r"|\d{8,}[\dX]"  # eight digits alone may be a date, or two years
+    rf"|(?:ISNI ?)?{_ISNI.pattern}"
+)
 _UNIMARC = re.compile(r"([A-Za-z]{4,5})[ :]*(\d.*)")
 _MARC21 = re.compile(r"\((\w+)\) ?(\d.*)")
 
@@ -15,6 +21,11 @@ _MARC21 = re.compile(r"\((\w+)\) ?(\d.*)")
 def is_identifier(text: str) -> bool:
     """As opposed to words that were typed into $o."""
     return bool(_IDENTIFIER.fullmatch(text))
+
+
+def is_surely_identifier(text: str) -> bool:
+    """Where the code does not say so. Dates and numbers such as ISO 14001 are heading text."""
+    return bool(_UNMISTAKABLE.fullmatch(text))
 
 
 class StandardIdentifiers:

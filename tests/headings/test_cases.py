@@ -108,6 +108,33 @@ def test_an_odd_heading_gives_a_valid_field_with_every_word_and_a_finding(source
     assert code in codes(findings)
 
 
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("606 ##$aArt$uhttp://example.org/1", "650 #4$aArt.$9subfield u: http://example.org/1"),
+        ("606 ##$aArt$bFRBNF15080303", "650 #4$aArt.$9subfield b: FRBNF15080303"),
+        ("607 ##$aPeru$b02722443X", "651 #4$aPeru.$9subfield b: 02722443X"),
+        ("600 #1$aPoe$bAnn$u(DE-588)1185546", "600 14$aPoe, Ann.$9subfield u: (DE-588)1185546"),
+        (
+            "604 ##$QFRBNF15080303$aPoe, Ann (1801-1850)$tOdes",
+            "600 14$9subfield Q: FRBNF15080303$aPoe, Ann,$d1801-1850.$tOdes.",
+        ),
+        (
+            "604 ##$aPoe, Ann (1801-1850)$uurn://1$tOdes",
+            "600 14$aPoe, Ann,$d1801-1850.$9subfield u: urn://1$tOdes.",
+        ),
+        ("606 ##$aWar$f1914-1918", "650 #4$aWar$x1914-1918."),
+        ("606 ##$aWar$f19141918", "650 #4$aWar$x19141918."),
+        ("606 ##$aQuality$bISO 14001", "650 #4$aQuality$xISO 14001."),
+    ],
+)
+def test_an_identifier_in_an_undefined_subfield_stays_out_of_the_heading(source, expected):
+    there, findings = convert(unimarc(source), "marc21")
+    assert shown(there, "6") == [expected]
+    assert "subfield-moved" in codes(findings)
+    assert convert(there, "unimarc")[0] == unimarc(source)
+
+
 def test_a_count_that_ends_inside_a_word_sets_no_marks():
     record, findings = convert(marc21("630 30$aBible."), "unimarc", originals=False)
     assert shown(record) == ["605 ##$aBible$2lc"]

@@ -7,7 +7,8 @@ from crosswalk.headings.marks import nonsort
 from crosswalk.headings.marks.punctuation import STOP, Punctuation
 from crosswalk.headings.reading.flat_names import FlatReader, NameKind
 from crosswalk.headings.reading.indicators import FormReader, implied_form, select_kind
-from crosswalk.headings.reading.subfields import SubfieldReader
+from crosswalk.headings.reading.subfields import TEXT_CODES, SubfieldReader
+from crosswalk.headings.standard_identifiers import is_surely_identifier
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import BLANKS
 from crosswalk.marc.record import UNIMARC, Field
@@ -79,11 +80,11 @@ class NameTitleReader:
     def _read_flat(self, field: Field, known: NameKind | None, sheet: Worksheet) -> Heading:
         codes = "".join(code for code, _ in field.subfields).partition(self._table.title_code)[0]
         subdivisions = self._tables.subdivisions.by_code[UNIMARC]
-        others = subdivisions.keys() | self._tables.controls[UNIMARC].keys()
+        own = TEXT_CODES.difference(subdivisions, self._tables.controls[UNIMARC])
         parts = [
-            pair
-            for pair in field.subfields[: len(codes)]
-            if pair[0].isalpha() and pair[0] not in others
+            (code, value)
+            for code, value in field.subfields[: len(codes)]
+            if code in own and (code == "a" or not sheet.ask(is_surely_identifier, value.strip()))
         ]
         if not parts or self._is_title(field, sheet):
             heading = Heading(self._tables.title if parts else self._tables.kinds["person"])

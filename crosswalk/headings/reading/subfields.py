@@ -6,14 +6,18 @@ from crosswalk.headings.field_links import is_field_link
 from crosswalk.headings.heading import Element, Heading
 from crosswalk.headings.marks import nonsort
 from crosswalk.headings.reading.identifiers import LAST_TERM, Place, attach, is_of_the_whole, spread
-from crosswalk.headings.standard_identifiers import StandardIdentifiers, is_identifier
+from crosswalk.headings.standard_identifiers import (
+    StandardIdentifiers,
+    is_identifier,
+    is_surely_identifier,
+)
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
 from crosswalk.marc.record import FORMAT_NAMES, MARC21, OTHER, UNIMARC, Format, Subfield
 from crosswalk.rules.kinds import Kind, Rule, Rules
 from crosswalk.rules.tables import Tables
 
-_TEXT_CODES = frozenset("abcdefghijklmnopqrstuvwxyz")
+TEXT_CODES = frozenset("abcdefghijklmnopqrstuvwxyz")
 
 
 def labelled(label: str, value: str) -> str:
@@ -40,12 +44,12 @@ class SubfieldReader:
         start, places = len(heading.elements), list[Place]()
         since: list[str] = []  # the controls met since the last text
         for code, value in subfields:
-            if code in _TEXT_CODES and self.nonsort.present(value):
+            if code in TEXT_CODES and self.nonsort.present(value):
                 value = nonsort.paired(self.nonsort.standard(value.lstrip(" "), sheet))
             value = value.strip(EDGES)
             if not value:
                 continue
-            if code not in _TEXT_CODES or self._is_identifier(code, value, rules, sheet):
+            if code not in TEXT_CODES or self._is_identifier(code, value, rules, sheet):
                 name, value = self._control(heading, code, value, sheet)
                 if name == "identifier":
                     at, number = len(heading.elements) - start, len(heading.controls.get(name, ()))
@@ -73,11 +77,12 @@ class SubfieldReader:
             spread(values, elements, sheet)
 
     def _is_identifier(self, code: str, value: str, rules: Rules, sheet: Worksheet) -> bool:
-        return (
-            code in self._controls
-            and code not in rules.by_code[self._source]
-            and sheet.ask(is_identifier, value)
-        )
+        """In a subfield that the heading does not have, it must not be taken for stray text."""
+        if code in rules.by_code[self._source] or code == self._title_code:
+            return False
+        if code in self._controls:
+            return sheet.ask(is_identifier, value)
+        return code not in self._subdivisions and sheet.ask(is_surely_identifier, value)
 
     def _rule(
         self, heading: Heading, code: str, value: str, rules: Rules, sheet: Worksheet
