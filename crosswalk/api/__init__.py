@@ -1,4 +1,4 @@
-"""The Python API. docs/python.md describes it, and the command line is built on it."""
+"""The Python API. docs/python.md describes it, and the commands that read files use it."""
 
 from crosswalk.api.commands import check, fix, graft, inspect, review, roundtrip
 from crosswalk.api.files import DamagedRecordError, Writer, read

@@ -163,7 +163,12 @@ def test_xml_loads_no_dtd_and_no_entity():
 def test_characters_that_xml_forbids_are_read_and_written_with_a_finding():
     result = as_iso(XML.format("a\x01b&#x1B;c & d").encode())
     assert b"a\x01b\x1bc & d" in result.stdout_bytes
-    assert set(codes(result.report["findings"])) >= {"field-damaged", "structure-repaired"}
+    assert codes(result.report["findings"]) == [
+        "structure-repaired",
+        "field-damaged",
+        "field-damaged",
+        "identifier-missing",
+    ]
     again = run_on(result.stdout_bytes, "--to", "marc21", "--output-format", "xml")
     assert "a&lt;U+0001&gt;b" in again.stdout and "character-escaped" in codes(
         again.report["findings"]

@@ -15,7 +15,10 @@ def read(text, encoding="utf-8", *options):
     result = run_on(data, "--to", "marc21", "--output-format", "iso2709", *options)
     records = [shown(each, tuple("0123456789")) for each in read_with_pymarc(result.stdout_bytes)]
     found = codes(result.report["findings"])
-    return records, [code for code in found if code != "identifier-missing"]
+    # Most of these records are too short to have a 001, which a run says once.
+    if any(not each[0].startswith("001") for each in records):
+        found.remove("identifier-missing")
+    return records, found
 
 
 def note(text, encoding="utf-8", *options):
