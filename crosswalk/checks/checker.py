@@ -78,18 +78,19 @@ class Checker:
             yield from self._authority_problems(field, side)
             return
         linked = field.tag == self._links.tag
-        view = self._links.as_regular(field)
-        subject = Subject(
-            view,
-            self._tables.definitions[side][view.tag],
-            self.standards[side, False],
-            scope.punctuated,
-        )
+        standards = self.standards[side, False]
+        view = regular = self._links.as_regular(field)
+        if side == MARC21 and self._tables.settings.marc21_conventions.sorted_subdivisions:
+            view = standards.subdivisions.restored(view, Worksheet())
+        definition = self._tables.definitions[side][view.tag]
+        subject = Subject(view, definition, standards, scope.punctuated)
         for problem in self._problems(subject):
             if linked and problem.code == "scheme-unclaimed":
                 continue
             if problem.corrected and side == MARC21:
                 parts = problem.corrected
+                if view != regular:
+                    parts = [standards.subdivisions.sorted(each, Worksheet()) for each in parts]
                 if linked:
                     parts = list(map(self._links.as_alternate, parts))
                 problem = problem._replace(corrected=self._links.linked_once(parts))

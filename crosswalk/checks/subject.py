@@ -9,6 +9,7 @@ from crosswalk.headings.marks.nonsort import NonSort
 from crosswalk.headings.marks.punctuation import Punctuation
 from crosswalk.headings.policy.house_style import HouseStyle
 from crosswalk.headings.policy.policy import Policy
+from crosswalk.headings.policy.sorted_subdivisions import SortedSubdivisions
 from crosswalk.headings.reading.indicators import select_kind
 from crosswalk.headings.reading.name_titles import embeddable, embedded_fields
 from crosswalk.headings.worksheet import Worksheet
@@ -42,6 +43,7 @@ class Standards:
         self.house = HouseStyle(self.policy, subject=not established)
         self.punctuation = Punctuation(tables.settings)
         self.nonsort = NonSort(tables)
+        self.subdivisions = SortedSubdivisions(tables)
 
 
 @dataclass

@@ -156,8 +156,7 @@ class _Marc21(_Learner):
 
         said = {YES: "have marks between their subfields", NO: "have no marks between subfields"}
         yield from self.by_scheme("inner_marks", YES if punctuated else NO, said)
-        yield from self.final_stop(usual)
-        yield from self._stop_after_parenthesis()
+        yield from self._stops(usual)
         yield from self._scheme_names()
         yield from self.single(
             "no_scheme_indicator",
@@ -170,6 +169,12 @@ class _Marc21(_Learner):
         yield from self.by_scheme("qualifiers_apart", NO, said)
         said = {YES: "that are a period are in 648", NO: "that are a period are in 650"}
         yield from self.by_scheme("periods_apart", NO, said)
+        yield from self.single(
+            "sorted_subdivisions",
+            NO,
+            "headings that show it were sorted by subfield code, which strands the final stop. "
+            "Delete this if the headings that you write should keep their order",
+        )
         usual_type = settings.marc21_conventions.field_link_type
         yield from self.single("field_link_type", usual_type, "field links in $8 are of type {}")
         yield from self.further_subfields()
@@ -193,15 +198,23 @@ class _Marc21(_Learner):
             unmarked = inner[YES] <= inner[NO] * _RARE and stops[YES] <= stops[NO]
             yield Setting(("punctuation" if unmarked else "isbd",), False, shown)
 
-    def _stop_after_parenthesis(self) -> Iterator[Setting]:
-        stops = self.evidence.votes("final_stop")
+    def _stops(self, usual: Callable[[str], str]) -> Iterator[Setting]:
+        stops, overall = self.evidence.votes("final_stop"), self.evidence.overall("final_stop")
         found = verdict(
             self.evidence.pooled(
                 "stop_after_parenthesis",
                 lambda scheme: scheme in stops and stops[scheme][YES] > stops[scheme][NO],
             )
         )
-        if found and found.value == YES:
+        closed = found and found.value == YES
+        stopped = all(votes[YES] > votes[NO] for votes in stops.values())
+        # Whoever puts a stop even there, and in a scheme that takes none, puts one everywhere.
+        if closed and overall and stopped and NO in map(usual, stops):
+            text = f"{overall} headings have a final stop, whatever their scheme"
+            yield Setting((self.section, "final_stop", ALL), True, text)
+        else:
+            yield from self.final_stop(usual)
+        if closed:
             text = f"{found} headings that end in a parenthesis have a stop after it"
             yield Setting((self.section, "stop_after_parenthesis"), True, text)
 

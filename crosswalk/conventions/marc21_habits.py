@@ -8,6 +8,7 @@ from crosswalk.checks.subject import Standards, Subject
 from crosswalk.conventions.evidence import Vote, whether
 from crosswalk.headings.marks import brackets
 from crosswalk.headings.marks.punctuation import STOP
+from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
 from crosswalk.marc.record import MARC21, Record
 from crosswalk.rules.conventions import NO_SCHEME
@@ -66,6 +67,12 @@ def of_coding(subject: Subject, scheme: str) -> Iterator[Vote]:
         subject.kind is tables.kinds["topic"] and period.resembles(field.first("a").rstrip(". "))
     ):
         yield whether("periods_apart", scheme, subject.kind is period)
+    # Many headings are in the order of their codes by chance, and so show nothing.
+    subdivisions = subject.standards.subdivisions
+    if subdivisions.sorted(field, Worksheet()) != field:
+        yield whether("sorted_subdivisions", "", False)
+    elif subdivisions.restored(field, Worksheet()) != field:
+        yield whether("sorted_subdivisions", "", True)
     for link in field.values(tables.control("field link", MARC21)):
         if found := _LINK_TYPE.search(link):
             yield Vote("field_link_type", "", found[1])

@@ -10,6 +10,7 @@ CODES: Codes = {
     "no-text": ("warning", "A heading has no text, so no field was made"),
     "entry-supplied": ("warning", "A heading lacks its entry element"),
     "subfield-moved": ("warning", "A subfield is undefined, repeated or out of place"),
+    "subdivisions-reordered": ("warning", "A profile changed the order of the subdivisions"),
     "parentheses-unpaired": ("warning", "The heading made has a parenthesis without its partner"),
     "nearest-place": ("note", "The target format has only a near equivalent"),
     "code-unknown": ("note", "A relator, script or link code has no counterpart"),

@@ -7,6 +7,7 @@ from crosswalk.headings.marks import brackets
 from crosswalk.headings.parallel_scripts import Links
 from crosswalk.headings.policy.house_style import HouseStyle
 from crosswalk.headings.policy.policy import Policy
+from crosswalk.headings.policy.sorted_subdivisions import SortedSubdivisions
 from crosswalk.headings.reading.flat_names import NameKind
 from crosswalk.headings.reading.reader import Reader
 from crosswalk.headings.worksheet import Worksheet
@@ -46,6 +47,8 @@ class HeadingConverter:
         self.validator = Validator(tables, target)
         self.house = HouseStyle(self.policy, subject=use == "subject")
         self._verifier = verifier
+        sorts = use == "subject" and tables.settings.marc21_conventions.sorted_subdivisions
+        self._subdivisions = SortedSubdivisions(tables) if sorts else None
         self._reader = Reader(tables, self.source, final_stop=not established)
         technique = tables.settings.name_title
         if established and technique == "embedded":
@@ -86,6 +89,8 @@ class HeadingConverter:
             )
             for each in self.policy.apply(written, sheet)
         ]
+        if self._subdivisions and self.target == MARC21:
+            made = [self._subdivisions.sorted(each, sheet) for each in made]
         if any(brackets.surplus(each.text) for each in made):
             sheet.note("parentheses-unpaired", "The heading's parentheses do not pair. Mend them")
         if not link:
@@ -93,6 +98,8 @@ class HeadingConverter:
         return self.links.linked_once([self.links.attach(each, link, self.target) for each in made])
 
     def _read(self, field: Field, sheet: Worksheet) -> Heading:
+        if self._subdivisions and self.source == MARC21:
+            field = self._subdivisions.restored(field, sheet)
         heading = self._reader.read(field, sheet)
         if self._verifier and heading.guessed and (known := self._verifier.kind_of(heading)):
             sheet.notes.clear()

@@ -61,6 +61,7 @@ class Marc21Conventions(Conventions, frozen=True):
     no_scheme_indicator: _Indicator = ""
     qualifiers_apart: dict[str, bool] = {}
     periods_apart: dict[str, bool] = {}
+    sorted_subdivisions: bool = False
     field_link_type: _Letter = "u"
 
 

@@ -45,6 +45,12 @@ HABITS = [
     (["650 #7$aArt$2rero", "650 #0$aArt"], "606 ##$aLaw$2mesh", "650 #2$aLaw"),
     (["650 #7$aArt.$2fast"], "606 ##$aLaw$2fast", "650 #7$aLaw.$2fast"),
     (["650 #0$aArt.", "651 #0$aAva (Burma)."], "607 ##$aOs (Norway)$2lc", "651 #0$aOs (Norway)."),
+    (
+        ["650 #7$aArt.$2fast", "650 #0$aArt.", "651 #0$aAva (Burma)."],
+        "606 ##$aRecht$2gnd",
+        "650 #7$aRecht.$2gnd",
+    ),
+    (["650 #0$aArt.", "651 #0$aAva (Burma)."], "606 ##$aRecht$2gnd", "650 #7$aRecht$2gnd"),
     (["650 #7$aArt.$2lcsh"], "607 ##$31$aOslo$2lc", "651 #7$aOslo.$2lcsh$01"),
     (["650 #0$aArt.", "655 #7$aOdes.$2lcsh"], "608 ##$aSagas$2lc", "655 #7$aSagas.$2lcsh"),
     (["650 #0$aArt.", "655 #7$aOdes.$2lcsh"], "606 ##$aLaw$2lc", "650 #0$aLaw."),
