@@ -201,8 +201,8 @@ def memory(folder: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--records", type=int, default=30_000)
-    parser.add_argument("--runs", type=int, default=2, help="the best of this many counts")
+    parser.add_argument("--records", type=int, default=100_000)
+    parser.add_argument("--runs", type=int, default=3, help="the best of this many counts")
     parser.add_argument(
         "--memory",
         action="store_true",

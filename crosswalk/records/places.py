@@ -57,8 +57,11 @@ class CodedReader:
             if tag in wanted:
                 lines[tag] = f"{lines.get(tag, tag)}{_END}{data[at].decode()}"
         coded: Coded = {LEADER: (leader,)}
-        for line in lines.values():
-            coded |= self._fields[line]
+        for tag, line in lines.items():
+            if DELIMITER in line:
+                coded |= self._fields[line]
+            else:  # few 008s are alike, so none is worth keeping
+                coded[tag] = tuple(line[4:].split(_END))
         return coded
 
     def evidence(self, tag: str, converted: Coded) -> str:
