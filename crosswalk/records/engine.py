@@ -250,6 +250,8 @@ class Engine(ABC):
     def _copying(self, tag: str) -> tuple[int, list[Count]]:
         """A field that is copied both ways needs no rules. Its greatest length, and its counts."""
         longest = min(self.rules.copied_up_to(tag), self._back_rules.copied_up_to(tag))
+        if not longest:
+            return 0, []
         field, proves = Field(tag, "", []), self._keeping.proves
         return longest, self.rules.counts(field, [field], "by_rules" if proves else "converted")
 

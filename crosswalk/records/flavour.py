@@ -9,8 +9,8 @@ from crosswalk.marc.record import MARC21, UNIMARC, Format, Record
 from crosswalk.rules.schema import Table
 from crosswalk.rules.validation import load_table
 
-# It starts with a date. Failing that a set's code will do, but not under a name's indicator.
 _ANY_A = rb"(?:[^\x1f]*+\x1f)+?a"
+# It starts with a date. Failing that a set's code will do, but not under a name's indicator.
 _CODED = re.compile(
     rb"(?:(?![0-3])%b(?=(?:[ -~]{17}|[ -~]{26})\d\d)|%b(?=\d{8}))([ -~]*)" % (_ANY_A, _ANY_A)
 )

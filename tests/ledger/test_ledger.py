@@ -104,10 +104,11 @@ def test_edits_additions_and_deletions_win_and_are_listed():
     ]
     assert shown(new, ("035", "6", "886")) == ["606 ##$aNew"]
     edits = [(f["code"], f["before"][:3], f["after"][:3]) for f in result.report["findings"]]
-    assert [each for each in edits if each[0].startswith("field-") and any(each[1:])] == [
+    assert edits == [
         ("field-edited", "305", "300"),
         ("field-deleted", "606", ""),
         ("field-added", "", "607"),
+        ("field-supplied", "", ""),  # the new record has no agency for its 801
     ]
     assert result.report["records"].items() >= {"merged": 1, "new": 1, "restored": 0}.items()
 
