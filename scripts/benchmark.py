@@ -72,7 +72,7 @@ def convert(source: Path, marc21: bool, jobs: int = 1) -> list[object]:
 
 
 def throughput(folder: Path, records: int, runs: int) -> None:
-    print("| Input, and target | Records a second | Against |\n|---|--:|---|")
+    print("\n| Input, and target | Records a second | Against |\n|---|--:|---|")
     for marc21, direction in ((False, "to MARC 21"), (True, "to UNIMARC")):
         plain = make(folder / "plain.mrc", records, Catalogue(marc21))
         xml = make(folder / "plain.xml", records // 4, Catalogue(marc21))

@@ -1,10 +1,8 @@
 """ISO 2709, the exchange format. A record is sound if we would have written it the same way."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from itertools import product
-from operator import itemgetter
-from typing import Any
 
 from crosswalk.charsets.base import Charset
 from crosswalk.charsets.standard import UTF8
@@ -25,20 +23,23 @@ def _numerals(width: int) -> list[str]:
     return list(map("".join, product("0123456789", repeat=width)))
 
 
-@lru_cache(maxsize=256)
-def _tag_cutter(fields: int) -> Callable[[str], Any]:
-    starts = range(LEADER_LENGTH, LEADER_LENGTH + 12 * fields, 12)
-    return itemgetter(*(slice(at, at + 3) for at in starts))
+@lru_cache(maxsize=1_000)
+def _tags(*columns: str) -> list[str]:
+    """From a directory's first three columns, which many records share. Empty if one is garbled."""
+    return [*map("".join, zip(*columns, strict=False))] if "".join(columns).isprintable() else []
 
 
 def _directory(tags: list[str], data: list[bytes]) -> str:
     """Raises IndexError if a length or an offset does not fit."""
     four, five = _numerals(4), _numerals(5)
-    entries, offset = [], 0
-    for at, field in enumerate(data):
+    lengths, offsets, offset = [], [], 0
+    for field in data:
         length = len(field) + 1
-        entries.append(f"{tags[at]}{four[length]}{five[offset]}")
+        lengths.append(four[length])
+        offsets.append(five[offset])
         offset += length
+    entries = lengths * 3
+    entries[::3], entries[1::3], entries[2::3] = tags, lengths, offsets
     return "".join(entries)
 
 
@@ -67,18 +68,19 @@ class Iso2709(Container):
         data = frame.split(b"\x1e")
         if len(data) > 3 and data[-1] == b"\x1d" and data[0].isascii():
             head = data[0].decode()
-            data = data[1:-1]
-            tags: list[str] = list(_tag_cutter(len(data))(head))
+            leader, directory, data = head[:LEADER_LENGTH], head[LEADER_LENGTH:], data[1:-1]
+            tags = _tags(directory[::12], directory[1::12], directory[2::12]).copy()
             five = _numerals(5)
             try:
                 if (
-                    head[LEADER_LENGTH:] == _directory(tags, data)
+                    len(tags) == len(data)
+                    and directory == _directory(tags, data)
                     and head[:5] == five[len(frame)]
                     and head[10:17] == "22" + five[len(head) + 1]
-                    and head.isprintable()
+                    and leader.isprintable()
                     and frame.index(0x1D) == len(frame) - 1
                 ):
-                    return Record(head[:LEADER_LENGTH], tags, data)
+                    return Record(leader, tags, data)
             except IndexError:
                 pass
         return recovery.recover(frame, log)

@@ -104,7 +104,8 @@ class Repeats:
         rows = self._database.connection.execute(
             "SELECT kind, value, count(*), min(rowid), source, number, "
             f"substr(group_concat(number, ', '), 1, {_LISTED * 12}) "
-            "FROM keys GROUP BY value, kind HAVING count(*) > 1 ORDER BY 4"
+            "FROM keys WHERE value IN (SELECT value FROM keys GROUP BY value HAVING count(*) > 1) "
+            "GROUP BY value, kind HAVING count(*) > 1 ORDER BY 4"
         )
         for kind, value, times, _, source, number, numbers in rows:
             if kind in _REPEATED:
