@@ -61,6 +61,12 @@ def test_an_identifier_stays_with_its_term(tables):
         assert apply(with_it, unimarc(line)) == apply(without, unimarc(line))
 
 
+def test_a_relator_term_is_no_subdivision_and_stays_last(tables):
+    source = unimarc("606 ##$aPoets$xHistory$4depicted$2lc")
+    made = apply(Convert(tables, "marc21", False), source)[0]
+    assert shown(made) == ["650 #0$aPoets$xHistory,$edepicted."]
+
+
 def test_an_order_that_the_stop_cannot_show_is_kept_in_an_original(tables):
     source = unimarc("606 ##$aPoets$yItaly$xHistory$xFiction$2lc")
     there = apply(Convert(tables, "marc21"), source)[0]

@@ -23,7 +23,7 @@ class SortedSubdivisions:
         self._identifier = tables.control("identifier", MARC21)
         self._local = tables.control("local", MARC21)
         rules = tables.subdivisions.by_code[MARC21]
-        self._codes = {code for code, each in rules.items() if not each[0].table.nearest}
+        self._codes = {code for code, each in rules.items() if each[0].part == "subdivision"}
         by_tag = tables.by_tag[MARC21]
         self._tags = {tag for tag, kinds in by_tag.items() if kinds[0].table.subdivided}
 
