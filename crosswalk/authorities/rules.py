@@ -38,7 +38,13 @@ class AuthorityRules(RecordRules):
         self._headings = AuthorityHeadings(tables.tables, target)
         tags = (f"{number:03}" for number in range(100, 300))
         self._heading_tags = {tag for tag in tags if is_heading(tag, target)}
-        self._controls = re.compile(f"(\x1f[{''.join(control_codes(self.source))}][^\x1f]*)")
+        control = f"\x1f[{''.join(control_codes(self.source))}][^\x1f]*"
+        self._controls = re.compile(f"({control}(?:{control})*)")
+        # Any other language of cataloguing is as good as none, and so shares its templates.
+        self._worded_languages = set[str]().union(
+            *(each.label for each in tables.settings.fields.values()),
+            *(terms for each in tables.settings.codes.values() for terms in each.terms.values()),
+        )
 
     def context(self, record: Record, coded: Coded) -> Context:
         facts, language = self._facts(record), self.read_coded.language.first(coded).strip(FILL)
@@ -46,7 +52,7 @@ class AuthorityRules(RecordRules):
         if HEADING_TAG not in coded and self._release.made(record, coded):
             self._release.add_countries(record, coded)
             facts |= {RELEASE}
-        return Context(facts, language)
+        return Context(facts, language if language in self._worded_languages else "")
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         if isinstance(field, Proved):
@@ -119,12 +125,10 @@ class AuthorityRules(RecordRules):
 
 def _heading_words(controls: re.Pattern[str], text: str) -> list[str]:
     """The relationship's subfields hold codes and set phrases, which the rules read."""
-    if not controls.search(text):
+    found = controls.search(text)
+    if not found:
         return WORDS.split(text)
-    first, *pieces = controls.split(text)
-    parts = WORDS.split(first)
-    for control, rest in zip(pieces[::2], pieces[1::2], strict=True):
-        marks, *more = WORDS.split(rest)
-        parts[-1] += control + marks
-        parts += more
-    return parts
+    before = WORDS.split(text[: found.start()])
+    after = _heading_words(controls, text[found.end() :])
+    after[0] = before.pop() + found[0] + after[0]
+    return before + after
