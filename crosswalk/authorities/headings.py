@@ -21,6 +21,8 @@ from crosswalk.rules.tables import Tables
 HEADING, SEE_FROM, LINKING = "heading", "see from", "linking"
 FULL_CONTROLS = "full controls"
 
+_NOT_ASCII = re.compile("[^\0-\x7f]")
+
 
 class Role(NamedTuple):
     block: str
@@ -265,8 +267,8 @@ class AuthorityHeadings:
 
 
 def _is_latin(text: str) -> bool:
-    letters = (unicodedata.name(each, "") for each in text if each.isalpha())
-    return text.isascii() or all(name.startswith(("LATIN", "MODIFIER")) for name in letters)
+    names = (unicodedata.name(each, "") for each in _NOT_ASCII.findall(text) if each.isalpha())
+    return all(name.startswith(("LATIN", "MODIFIER")) for name in names)
 
 
 def _stands_for_phrase(code: str) -> bool:

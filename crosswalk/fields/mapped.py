@@ -278,5 +278,6 @@ def _words(marks: str) -> re.Pattern[str]:
     """Words start a subfield or follow a mark, and hold none of the marks that divide the field."""
     never = re.escape(marks) + "\x00-\x1f\x7f-\x9f$<>#≠\u0338"
     after = "[ (\\[\"«“'’/:;=>\t\x89\x9c\xa0\u200e\u200f\u202a-\u202c-]"
-    start = f"(?<=\x1f[^16\x1f].)|(?<={after}.)(?<!^ .)(?<!\x1f1\\d{{3}} .)|(?<=\x1f100\\d.)"
-    return re.compile(f"([^\\W_](?:{start})(?:[^{never}]*[\\w\u0300-\u0337])?)")
+    later = f"(?<={after}.)(?<!^ .)(?<!\x1f1\\d{{3}} .)|(?<=\x1f100\\d.)"
+    start = f"(?<=\x1f[^16\x1f].)|(?<!\x1f.)(?:{later})"
+    return re.compile(f"([^\\W_](?:{start})[^{never}]*(?<=[\\w\u0300-\u0337]))")

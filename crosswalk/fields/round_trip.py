@@ -183,9 +183,14 @@ def _is_same(returned: list[Field], field: Field, sheet: Worksheet) -> bool:
     if returned == [field]:
         return True
     # A stand-in and a word that the rules wrote may turn out to be the same.
-    if [each.tag for each in returned] != [field.tag]:
+    if list(map(_outline, returned)) != [_outline(field)]:
         return False
     return sheet.ask(_halves_agree, f"{field.text}\x1e{returned[0].text}")
+
+
+def _outline(field: Field) -> list[str]:
+    """What no choice of words can change."""
+    return [field.tag, *(code for code, _ in field.subfields)]
 
 
 def _halves_agree(text: str) -> bool:

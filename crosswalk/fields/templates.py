@@ -187,7 +187,10 @@ class Templates:
 
 def _filled(findings: Sequence[Finding], words: list[str]) -> list[Finding]:
     before = findings[0].before.format(*words)
-    return [Finding(*each[:4], before, each.after.format(*words)) for each in findings]
+    return [
+        Finding(code, severity, message, tag, before, after.format(*words))
+        for code, severity, message, tag, _, after, _, _, _ in findings
+    ]
 
 
 def _stand_in(number: int) -> str:

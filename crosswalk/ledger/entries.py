@@ -12,7 +12,7 @@ TAG = "035"
 PREFIX = b"(crosswalk)"
 SOURCE_KEY_LENGTH = 20
 
-_KEY = re.compile(rb"\x1f[az] *\(crosswalk\) *([0-9a-f]{20}-[0-9a-f]{8})", re.IGNORECASE)
+_KEY = re.compile(rb"\x1f(?i:[az] *\(crosswalk\) *([0-9a-f]{20}-[0-9a-f]{8}))")
 
 Row = tuple[str, bytes, bytes]
 """An entry as it is stored: its key, the source, and what was made of it."""

@@ -159,12 +159,11 @@ class Processor:
         self, findings: list[Finding], result: Result, file: str, number: int, identifier: str
     ) -> None:
         """Add one record's findings to a result, as the profile and the options want them."""
-        for code, severity, message, tag, before, after, *_ in findings:
+        for each in findings:
+            code = each.code
             if code in self._silence:
                 continue
-            severity = graded(code, severity, self._severities)
-            result.tally[code, severity] += 1
-            if self._every_finding or result.tally[code, severity] <= EXAMPLES:
-                result.findings.append(
-                    Finding(code, severity, message, tag, before, after, file, number, identifier)
-                )
+            kind = code, graded(code, each.severity, self._severities)
+            result.tally[kind] = times = result.tally[kind] + 1
+            if self._every_finding or times <= EXAMPLES:
+                result.findings.append(Finding(*kind, *each[2:6], file, number, identifier))

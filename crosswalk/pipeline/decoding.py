@@ -20,7 +20,7 @@ from crosswalk.records.normalising import normalised, recounted
 from crosswalk.records.recognition import Recogniser
 from crosswalk.rules.tables import Tables
 
-_ODD_START = re.compile(rb"\x1e(?![ 0-9a-z|]{2}\x1f)")
+_ODD_START = re.compile(rb"\x1e(?![ 0-9a-z|][ 0-9a-z|]\x1f)")
 _ODD_CODE = re.compile(rb"\x1f[^a-z0-9]")
 _NON_SORT_ESCAPE = b"\x1bH"
 _SHORT_TEXT = 12

@@ -44,7 +44,8 @@ class Layouts:
             (self.ranks.get(tag, tag), firsts.get(at, NOBODY), at)
             for at, tag in enumerate(_each(tags))
         ]
-        return [] if places == sorted(places) else [at for _, _, at in sorted(places)]
+        order = [at for _, _, at in sorted(places)]
+        return [] if order == list(range(len(order))) else order
 
 
 def _each(tags: str) -> list[str]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from crosswalk.fields.memo import Memo
@@ -19,6 +19,7 @@ Coded = dict[str, tuple[str, ...]]
 _PLACE = re.compile(r"(.*?)(?:/(\d\d)(?:-(\d\d))?|/i([12]))?")
 _ALL = slice(None)
 _END = "\x1e"
+_fingerprint = lru_cache(1_000)(fingerprint)  # codes repeat from record to record
 
 
 class Place(NamedTuple):
@@ -66,12 +67,11 @@ class CodedReader:
 
     def evidence(self, tag: str, converted: Coded) -> str:
         """The fingerprint of what a coded field became, in the other format."""
-        parts = [
-            value[positions]
-            for key, positions in self._evidence[tag]
-            for value in converted.get(key, ())
-        ]
-        return fingerprint(tag, "\x1fa".join(["", *parts]))
+        parts = [""]
+        for key, positions in self._evidence[tag]:
+            for value in converted.get(key, ()):
+                parts.append(value[positions])
+        return _fingerprint(tag, "\x1fa".join(parts))
 
     def _places(self, line: str) -> Coded:
         """`line` is a tag, and then all the fields that have it."""

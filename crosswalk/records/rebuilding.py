@@ -253,12 +253,10 @@ class Rebuilding(Engine):
     def _field_originals(
         self, job: Conversion, needed: list[int], supplied: list[tuple[str, str]]
     ) -> list[Original]:
-        record, result, owners = job.source, job.result, job.owners or []
+        record, result = job.source, job.result
         prints, kept = Fingerprints(result.tags, result.data), []
         for at in needed:
-            made = job.changes[at]
-            places = [owners.index(at)] if len(made) == 1 else _places(job, at)
-            link = prints.link(places) or "at0"
+            link = prints.link(_places(job, at)) if job.changes[at] else "at0"
             kept.append(Original(self.source, record.tags[at], record.data[at].decode(), link))
         for source, target in supplied:
             link = prints.link([result.tags.index(target)]) if target else "at0"
@@ -292,8 +290,11 @@ def _is_linked(data: bytes) -> bool:
 
 def _places(job: Conversion, at: int) -> list[int]:
     """Where the fields made from a source field stand, in the order in which they were made."""
+    owners = job.owners or []
+    if len(job.changes[at]) == 1:
+        return [owners.index(at)]
     made = [tag for tag, _ in job.changes[at]]
-    places = [place for place, owner in enumerate(job.owners or []) if owner == at]
+    places = [place for place, owner in enumerate(owners) if owner == at]
     return sorted(places, key=lambda place: made.index(job.result.tags[place]))
 
 

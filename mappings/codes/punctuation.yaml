@@ -5,7 +5,7 @@ marks:
   group_separator: " :"
   commas: {"،": '[\u0600-\u06ff]$'}  # the comma to use after text in another script
   # A stop where MARC 21 puts none is taken for an abbreviation's, unless it follows one of these.
-  whole_word: '(?:\d{3}|[)\]]|[A-Za-zà-ž]{4}[aeiouyéhklnstdm]|[Ά-ώ]{3}[αεηιουωάέήίόύώς]|[А-яё]{4}[аеиоуыэюяйь])$'
+  whole_word: '$(?:(?<=\d{3})|(?<=[)\]])|(?<=[A-Za-zà-ž]{4}[aeiouyéhklnstdm])|(?<=[Ά-ώ]{3}[αεηιουωάέήίόύώς])|(?<=[А-яё]{4}[аеиоуыэюяйь]))'
   # A Greek word of several syllables that has no accent, and ends in one of `cut_after`,
   # was cut short.
   cut_short: '[Α-Ωα-ω][α-ω]*(?<=[αεηιουωΑΕΗΙΟΥΩ])[βγδζθκ-ξπρστφχψ]+[αεηιουω][α-ω]+'
