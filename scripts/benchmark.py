@@ -10,11 +10,13 @@ import tempfile
 import time
 from pathlib import Path
 
-from catalogue import BorrowedCatalogue, Catalogue, VariedCatalogue
+from catalogue import BorrowedAuthorities, BorrowedCatalogue, Catalogue, VariedCatalogue
 from crosswalk.containers import ISO2709
 from crosswalk.findings import Log
+from crosswalk.marc.record import MARC21
 from crosswalk.pipeline.encoding import Encoder
 from crosswalk.pipeline.options import Options
+from crosswalk.records import flavour
 from figures import SUBJECTS, fields, read
 
 CROSSWALK = [str(Path(sys.executable).with_name("crosswalk"))]
@@ -163,13 +165,23 @@ def whole_records(folder: Path, records: int, runs: int) -> None:
         sys.stdout.flush()
 
 
-def borrowed(folder: Path, records: int, runs: int, source: Path) -> None:
-    headings = [each for record in read(source) for each in fields(record, SUBJECTS["unimarc"])]
-    path = make(folder / "borrowed.mrc", records, BorrowedCatalogue(headings))
-    commands = convert(path, marc21=False), [sys.executable, "-c", PYMARC_ISO, path, os.devnull]
-    times = [[seconds(command) for command in commands] for _ in range(runs)]
-    ours, theirs = map(min, zip(*times, strict=True))
-    print(f"{round(records / ours, -2):,.0f} records a second, {theirs / ours:.2f} × pymarc")
+def borrowed(folder: Path, records: int, runs: int, sources: list[Path]) -> None:
+    print("| Made from | Records a second | × pymarc | Size |\n|---|--:|--:|--:|")
+    for source in sources:
+        real = list(read(source))
+        if flavour.is_authority(real[0]):
+            side = flavour.body_format(real[0])
+            catalogue, marc21 = BorrowedAuthorities(real, side), side == MARC21
+        else:
+            headings = [each for record in real for each in fields(record, SUBJECTS["unimarc"])]
+            catalogue, marc21 = BorrowedCatalogue(headings), False
+        path = make(folder / "borrowed.mrc", records, catalogue)
+        commands = convert(path, marc21), [sys.executable, "-c", PYMARC_ISO, path, os.devnull]
+        times = [[seconds(command) for command in commands] for _ in range(runs)]
+        ours, theirs = map(min, zip(*times, strict=True))
+        rate, size = records / ours, path.with_stem("out").stat().st_size / path.stat().st_size
+        print(f"| {source.stem} | {round(rate, -2):,.0f} | {theirs / ours:.2f} | {size:.2f} |")
+        sys.stdout.flush()
 
 
 def start_up() -> None:
@@ -209,7 +221,11 @@ def main() -> None:
         help="measure memory instead, on a million records, which needs 8 GB of disk",
     )
     parser.add_argument(
-        "--headings", type=Path, metavar="FILE", help="time only this file's UNIMARC headings"
+        "--headings",
+        type=Path,
+        nargs="+",
+        metavar="FILE",
+        help="time only these files' authority records, or their UNIMARC subjects",
     )
     arguments = parser.parse_args()
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")

@@ -4,10 +4,12 @@ import random
 import re
 from collections.abc import Iterator
 from datetime import date, timedelta
+from itertools import cycle, islice
 
 from stdnum import ean, isbn
 
-from crosswalk.marc.record import Field, Record
+from crosswalk.authorities.headings import role
+from crosswalk.marc.record import MARC21, Field, Format, Record
 
 _BLANK = re.compile("[WwYN]")
 _STARTS = ["", *"βγδθκλμνπρστφχ", "στ", "τρ", "κρ", "πρ"]
@@ -162,3 +164,25 @@ class BorrowedCatalogue(Catalogue):
         field = self._headings[self._serial % len(self._headings)]
         at = [code for code, _ in field.subfields].index("a")
         return field.with_subfield(at, "a", f"{field.first('a')} {self._serial}")
+
+
+class BorrowedAuthorities(Catalogue):
+    """A file's authority records over and over, with a new first word in every heading."""
+
+    def __init__(self, records: list[Record], side: Format) -> None:
+        super().__init__(side == MARC21)
+        self._records, self._side = records, side
+
+    def records(self, number: int) -> Iterator[Record]:
+        for record in islice(cycle(self._records), number):
+            data = [self._made_distinct(tag, each) for tag, each in record.raw_fields]
+            yield Record(record.leader, record.tags, data)
+
+    def _made_distinct(self, tag: str, data: bytes) -> bytes:
+        if not (tag == "001" or role(tag, self._side)):
+            return data
+        self._serial += 1
+        word = "".join("bdfklmnprs"[int(digit)] + "a" for digit in str(self._serial)).title()
+        if tag == "001":
+            return word.encode()
+        return data.replace(b"\x1fa", f"\x1fa{word} ".encode(), 1)
