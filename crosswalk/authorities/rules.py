@@ -125,10 +125,10 @@ class AuthorityRules(RecordRules):
 
 def _heading_words(controls: re.Pattern[str], text: str) -> list[str]:
     """The relationship's subfields hold codes and set phrases, which the rules read."""
-    found = controls.search(text)
-    if not found:
-        return WORDS.split(text)
-    before = WORDS.split(text[: found.start()])
-    after = _heading_words(controls, text[found.end() :])
-    after[0] = before.pop() + found[0] + after[0]
-    return before + after
+    pieces = controls.split(text)
+    parts = WORDS.split(pieces[0])
+    for at in range(1, len(pieces), 2):
+        after = WORDS.split(pieces[at + 1])
+        after[0] = parts.pop() + pieces[at] + after[0]
+        parts += after
+    return parts
