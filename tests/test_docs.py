@@ -10,10 +10,12 @@ from pathlib import Path
 import pytest
 
 import manual
+from crosswalk.containers import CONTAINERS
 from crosswalk.findings import CODES
 from crosswalk.findings.grafting import NOTHING_MATCHED
 from support import CORPUS, ROOT, profile, read_with_pymarc, run, shown, unimarc, whole
 
+ARCHITECTURE = "docs/architecture.md"
 PAGES = [*sorted(ROOT.glob("*.md")), CORPUS / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -98,9 +100,29 @@ def test_links_lead_somewhere(path):
             ]
 
 
+def test_the_files_that_the_architecture_names_exist():
+    folders = ("corpus", "crosswalk", "docs", "mappings", "scripts", "tests", ".ci")
+    paths = [
+        f"/{path.relative_to(ROOT).as_posix()}"
+        for each in folders
+        for path in [ROOT / each, *(ROOT / each).rglob("*")]
+    ]
+    named = re.findall(r"`((?!\.\.)[\w./]*(?:/\w*|\.(?:py|yaml|tsv|md)))`", page(ARCHITECTURE))
+    assert named
+    for name in named:
+        assert any(path.endswith("/" + name.rstrip("/")) for path in paths), name
+
+
+@pytest.mark.parametrize("name", CONTAINERS)
+def test_the_help_and_the_manual_name_every_container(name):
+    (option,) = re.findall(r"^\| `--input-format NAME` .*", page("docs/reference.md"), re.MULTILINE)
+    assert name in re.findall(r"\w+", option), "add it to cli/options.py, and run scripts/generate"
+    assert re.search(rf"^\| [^|]*`{name}`", page("docs/files.md"), re.MULTILINE)
+
+
 def test_imports_run_one_way():
     table = re.findall(
-        r"^\| (top-level modules|`[^|]*) \| (.*) \|$", page("docs/architecture.md"), re.MULTILINE
+        r"^\| (top-level modules|`[^|]*) \| (.*) \|$", page(ARCHITECTURE), re.MULTILINE
     )
     layers = [
         re.findall(r"`(\w+)`", job if first.startswith("top") else first) for first, job in table

@@ -9,6 +9,7 @@ from crosswalk.marc.record import FORMATS
 
 F = TypeVar("F", bound=Callable[..., Any])
 
+# Spelled out, since importing the containers would slow the start of `heading`.
 _CONTAINERS = "iso2709, xml, marcxml, marcxchange, json, jsonl, mrk, aleph or line"
 
 

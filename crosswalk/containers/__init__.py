@@ -23,6 +23,7 @@ CONTAINERS: dict[str, Container] = {
         yazline.YazLine(),
     )
 }
+IN_WORDS = "ISO 2709, MARCXML, MARC-in-JSON, MarcEdit text, Aleph sequential or line text"
 ISO2709 = CONTAINERS["iso2709"]
 
 _ENDINGS = {container.ending: name for name, container in reversed(CONTAINERS.items())} | {

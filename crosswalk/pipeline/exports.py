@@ -85,8 +85,7 @@ class Export:
         container = containers.by_name(name) if name else containers.by_content(start)
         if container is None:
             raise NoRecordsError(
-                "this is not a MARC file: it is not ISO 2709, MARCXML, MARC-in-JSON, "
-                "MarcEdit text, Aleph sequential or line text. "
+                f"this is not a MARC file: it is not {containers.IN_WORDS}. "
                 "If it is one of them, name it with --input-format"
             )
         if next(container.split(self._blocks()), None) is None:

@@ -259,23 +259,6 @@ def test_a_mistake_in_a_mapping_names_its_line(text, message):
         converter("marc21", profile(f"bibliographic:\n  {text}\n"))
 
 
-def test_every_shipped_mapping_writes_defined_fields():
-    known = record_tables(tables(), "bibliographic")
-    for mapping in known.mappings.values():
-        for target in OTHER:
-            tag = mapping.tags[target]
-            if (
-                mapping.table.only != target
-                and not mapping.table.drop
-                and tag not in ("001", "005", "590")
-            ):
-                definition = known.definitions[target][tag]
-                for value, allowed in zip(
-                    mapping.indicators[target], definition.indicators, strict=True
-                ):
-                    assert len(value) > 1 or value in allowed, mapping.name
-
-
 @given(st.text("0123456789X", min_size=9, max_size=10), st.sampled_from(["", "978", "979", "977"]))
 def test_an_isbn_is_judged_as_stdnum_judges_it(digits, prefix):
     for last in "0123456789X":

@@ -69,6 +69,7 @@ def others_read(name, data):
     elif "json" in name:
         (found,) = pymarc.JSONReader(data.decode())
     else:
+        assert data.startswith(b"<?xml"), f"give {name} an independent reader here"
         (found,) = pymarc.parse_xml_to_array(io.BytesIO(data))
     return found.as_dict()["fields"]
 
