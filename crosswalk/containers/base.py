@@ -34,7 +34,10 @@ class Container(ABC):
 
     @abstractmethod
     def parse(self, frame: bytes, log: Log, charset: Charset = UTF8) -> Record:
-        """The record, still in its set. Raises RecordError if its meaning is not clear."""
+        """The record, still in its set. Raises RecordError if its meaning is not clear.
+
+        Text must pass through `checked`, since a separator in it would split the field.
+        """
 
     @abstractmethod
     def write(self, record: Record, number: int, log: Log) -> bytes:
