@@ -239,3 +239,22 @@ def test_a_name_with_figures_in_it_is_not_taken_for_coded_data():
     source = record("00000nx   2200000   45  ", *lines)
     there = convert(source, "marc21")[0]
     assert convert(there, "unimarc")[0].raw_fields == source.raw_fields
+
+
+@pytest.mark.parametrize(
+    ("language", "label", "term"),
+    [("ger", "Land", "male"), ("ita", "Country", "maschile"), ("spa", "Country", "male")],
+)
+def test_a_profile_can_give_words_for_another_language_of_cataloguing(language, label, term):
+    words = profile(
+        "authority:\n"
+        "  fields: {associated country: {label: {eng: Country, ger: Land}}}\n"
+        "  codes: {gender: {terms: {b: {eng: male, ita: maschile}}}}\n"
+    )
+    lines = f"040 ##$aGR-X$b{language}", "100 1#$aBach, Carl", "370 ##$cPreußen"
+    there, _ = convert(record("00000nz  a2200000n  4500", *lines), "unimarc", words)
+    assert shown(there, ("340",)) == [f"340 ##$a{label}: Preußen"]
+
+    lines = f"100 ##$a20010312a{language}y50      ba0", "120 ##$aba", "200 #1$aBach$bCarl"
+    there, _ = convert(record("00000nx  a2200000   45  ", *lines), "marc21", words)
+    assert shown(there, ("375",)) == [f"375 ##$a{term}"]
