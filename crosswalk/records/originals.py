@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache, lru_cache
+from functools import cache
 from hashlib import blake2b
 from itertools import chain, combinations, islice
 
@@ -45,7 +45,6 @@ _LAYOUT = re.compile(
     re.DOTALL,
 )
 _MAX_CHOICES = 256
-_MAX_TAGS = 2_000
 _RAW, _ABSENT = "r", "z"
 
 
@@ -67,19 +66,17 @@ class Original(Struct, frozen=True, gc=False):
         return self.tag, (self.text or "").encode()
 
     def stored(self, tag: str, version: str = VERSION) -> RawField:
-        head, text, mark = _head(self.format, self.tag), self.text, "\x1f9crosswalk:"
-        if text is None:
-            return tag, f"{head}{mark}{version}:{self.link}{_ABSENT}".encode()
-        odd = head[0] == "2" and len(text.partition(DELIMITER)[0]) != 2
-        return tag, f"{head}\x1fb{text}{mark}{version}:{self.link}{_RAW * odd}".encode()
-
-
-@lru_cache(_MAX_TAGS)
-def _head(side: Format, tag: str) -> str:
-    """An original's indicators, and the subfields that name its source."""
-    if tag == LEADER:
-        return f"0 \x1f2{side}"
-    return f"{1 if is_control(tag) else 2} \x1f2{side}\x1fa{tag}"
+        kind = "0" if self.tag == LEADER else "1" if is_control(self.tag) else "2"
+        source = "" if kind == "0" else f"\x1fa{self.tag}"
+        if self.text is None:
+            content, flag = "", _ABSENT
+        else:
+            content = f"\x1fb{self.text}"
+            flag = _RAW * (kind == "2" and len(self.text.partition(DELIMITER)[0]) != 2)
+        text = (
+            f"{kind} \x1f2{self.format}{source}{content}\x1f9crosswalk:{version}:{self.link}{flag}"
+        )
+        return tag, text.encode()
 
 
 def tags_in_use(tables: Tables, record_type: str) -> tuple[str, set[str]]:
