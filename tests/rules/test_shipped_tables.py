@@ -1,10 +1,10 @@
 import pytest
 
-from crosswalk.marc.record import FORMATS, is_control
+from crosswalk.marc.record import FORMATS
 from crosswalk.rules.records import record_tables
 from support import tables
 
-LOCAL_NOTE = "590"
+UNDEFINED = ("001", "005", "590")
 
 
 @pytest.mark.parametrize("target", FORMATS)
@@ -13,7 +13,7 @@ def test_every_shipped_mapping_writes_defined_fields(record_type, target):
     known = record_tables(tables(), record_type)
     for mapping in known.mappings.values():
         tag, table = mapping.tags[target], mapping.table
-        if table.only == target or table.drop or is_control(tag) or tag == LOCAL_NOTE:
+        if table.only == target or table.drop or tag in UNDEFINED:
             continue
         definition = known.definitions[target].get(tag)
         assert definition, f"define {target} {tag} in mappings/formats/{record_type}.yaml"
