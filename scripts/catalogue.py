@@ -90,12 +90,11 @@ class Catalogue:
         (row,) = self._random.choices(_HEADINGS, [row[0] for row in _HEADINGS])
         return self._field(row[1 + self._marc21].replace("$aW", f"$a{self._unique()}", 1))
 
-    def _unique(self) -> str:
+    def _unique(self, consonants: str = "κλμνπρστφχ", vowel: str = "α", ending: str = "τής") -> str:
         """A serial number, spelled in syllables."""
         self._serial += 1
-        return (
-            "".join("κλμνπρστφχ"[int(digit)] + "α" for digit in str(self._serial)).title() + "τής"
-        )
+        syllables = (consonants[int(digit)] + vowel for digit in str(self._serial))
+        return "".join(syllables).title() + ending
 
     def _field(self, line: str) -> Field:
         return Field.parse(line[:3], _BLANK.sub(self._filled, line[4:]).replace("$", "\x1f"))
@@ -181,8 +180,7 @@ class BorrowedAuthorities(Catalogue):
     def _made_distinct(self, tag: str, data: bytes) -> bytes:
         if not (tag == "001" or role(tag, self._side)):
             return data
-        self._serial += 1
-        word = "".join("bdfklmnprs"[int(digit)] + "a" for digit in str(self._serial)).title()
+        word = self._unique("bdfklmnprs", "a", "")
         if tag == "001":
             return word.encode()
         return data.replace(b"\x1fa", f"\x1fa{word} ".encode(), 1)
