@@ -21,7 +21,7 @@ from crosswalk.findings import Count
 from crosswalk.headings.words import WORDS
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import FORMAT_NAMES, MARC21, Field, Format, Record
-from crosswalk.records.originals import WHOLE_VERSION, Original
+from crosswalk.records.originals import Original
 from crosswalk.records.places import HEADING_TAG, Coded
 from crosswalk.records.rules import RecordRules
 from crosswalk.rules.records import RecordTables
@@ -112,7 +112,7 @@ class AuthorityRules(RecordRules):
             coded[HEADING_TAG] = (min(tags),)
 
     def version(self, original: Original) -> str:
-        return WHOLE_VERSION
+        return self.tables.edition
 
     def _needs_context(self, tag: str) -> bool:
         return bool(role(tag, self.source)) or self.mapped.needs_context(tag)

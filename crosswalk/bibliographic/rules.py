@@ -135,7 +135,7 @@ class BibliographicRules(RecordRules):
     def version(self, original: Original) -> str:
         """A subject's original also serves a run that converts the subjects alone."""
         alone = original.tag in self._subject_tags and original.place is None
-        return originals.VERSION if alone else originals.WHOLE_VERSION
+        return originals.VERSION if alone else self.tables.edition
 
     def _described(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         link = None

@@ -22,12 +22,12 @@ from crosswalk.marc.record import (
     is_control,
 )
 from crosswalk.marc.text import composed
+from crosswalk.rules.records import CURRENT, RELEASE_1_1
 from crosswalk.rules.systems import loading
 from crosswalk.rules.tables import Tables
 
 VERSION = "1"
-WHOLE_VERSION = "2"
-"""Of the originals that only the conversion of a whole record can use, and that 1.0 cannot."""
+"""Of a subject's original. Any other has the edition of the tables for whole records."""
 LEADER = "LDR"
 STANDARD_TAGS = {"bibliographic": "886", "authority": "986"}
 
@@ -39,7 +39,7 @@ _PRINT = re.compile(r"([0-9a-f]{12})(?:n(\d{1,5}))?")
 _LAYOUT = re.compile(
     r"[^\x1f]*(?:\x1f9[^\x1f]*)*\x1f2(?P<format>\w+)(?:\x1fa(?P<tag>[ -~]{3}))?"
     r"(?:\x1fb(?P<head>[^\x1f]*))?(?P<rest>\x1f.*)?"
-    rf"\x1f9crosswalk:(?P<version>[{VERSION}{WHOLE_VERSION}]):"
+    rf"\x1f9crosswalk:(?P<version>[{VERSION}{RELEASE_1_1}{CURRENT}]):"
     rf"(?P<link>(?:{_PRINT.pattern}\+?)+|at\d{{1,6}})(?P<flag>[rz]?)"
     r"(?:\x1f9[^\x1f]*)*",
     re.DOTALL,
@@ -83,6 +83,16 @@ def tags_in_use(tables: Tables, record_type: str) -> tuple[str, set[str]]:
     """The tag to write, and those to read: records may be older than the profile's choice."""
     chosen: str = getattr(tables.settings.originals, record_type)
     return chosen, {chosen, STANDARD_TAGS[record_type]}
+
+
+def edition(record: Record, record_type: str, target: Format) -> str:
+    """The tables that lead a record back: those that returned its fields that have no original."""
+    if MARK in b"".join(record.data):
+        released = RELEASE_1_1 + VERSION * (record_type == "authority")  # 1.0 wrote 1 there too
+        sign = re.compile(f"\x1f2{target}\x1f.*{MARK.decode()}[{released}]:".encode(), re.DOTALL)
+        if any(map(sign.search, record.data)):
+            return RELEASE_1_1
+    return CURRENT
 
 
 def read(data: bytes, tables: Tables) -> Original | None:

@@ -64,7 +64,7 @@ class Recogniser(FieldRecogniser):
         for at in survey.stored:
             if original := originals.read(record.data[at], self._tables):
                 survey.originals[at] = original
-                if original.version == originals.WHOLE_VERSION:
+                if original.version != originals.VERSION:
                     survey.spared.append(at)
         own = {at: each for at, each in survey.originals.items() if at not in survey.spared}
         survey.matches = originals.match(own, {at: record.field(at) for at in survey.fields})

@@ -20,6 +20,8 @@ FORM, NONFILING = "form", "nonfiling"
 UNPUNCTUATED = "unpunctuated"
 """The fact that holds of every record where a profile wants no ISBD marks."""
 
+CURRENT, RELEASE_1_1 = "3", "2"
+"""The editions of the tables. An original bears the number of the one that it completes."""
 _SHIPPED = {
     "bibliographic": ["bibliographic/*.yaml", "formats/bibliographic.yaml"],
     "authority": ["authorities/fields.yaml", "authorities/coded.yaml", "formats/authority.yaml"],
@@ -44,12 +46,14 @@ class Mapping:
 
 
 class RecordTables:
-    def __init__(self, tables: Tables, record_type: RecordType) -> None:
+    def __init__(self, tables: Tables, record_type: RecordType, edition: str) -> None:
         self.tables = tables
         self.record_type = record_type
-        self.document = document = section(
-            tables.document, record_type, _SHIPPED[record_type], _spell_out
+        self.edition = edition
+        files = (
+            _SHIPPED[record_type] if edition == CURRENT else [f"released/1.1-{record_type}.yaml"]
         )
+        self.document = document = section(tables.document, record_type, files, _spell_out)
         expand_likenesses(document, "fields")
         self.settings = settings = validate(document, RecordSettings)
         self.mappings = {name: self._mapping(name, each) for name, each in settings.fields.items()}
@@ -149,8 +153,8 @@ class RecordTables:
 
 
 @lru_cache(maxsize=8)
-def record_tables(tables: Tables, record_type: RecordType) -> RecordTables:
-    return RecordTables(tables, record_type)
+def record_tables(tables: Tables, record_type: RecordType, edition: str = CURRENT) -> RecordTables:
+    return RecordTables(tables, record_type, edition)
 
 
 def supplied_field(tag: str, text: str) -> Field:

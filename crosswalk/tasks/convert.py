@@ -11,13 +11,15 @@ from crosswalk.headings.parallel_scripts import Links
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.ledger import entries
 from crosswalk.marc.record import MARC21, OTHER, Field, Format, Record
-from crosswalk.records import flavour
+from crosswalk.records import flavour, originals
 from crosswalk.records.engine import Conversion, Engine, Keeping
 from crosswalk.records.in_place import InPlace
+from crosswalk.rules.records import CURRENT, RecordType, record_tables
 from crosswalk.rules.tables import Tables
 
 if TYPE_CHECKING:
     from crosswalk.bibliographic.earlier_run import EarlierRun
+    from crosswalk.bibliographic.rules import BibliographicRules
     from crosswalk.records.rebuilding import Rebuilding
     from crosswalk.reviewing.decisions import Decisions
 
@@ -54,11 +56,12 @@ class Convert:
         self._verifier = verifier
         self.keeping = self._keeping(keep_originals, show_returns)
         self.subjects = InPlace(tables, target, self.keeping, verifier)
+        self._engines: dict[tuple[RecordType, str], Rebuilding] = {}
         # A mistake in a profile is reported before any record is read.
         if whole or tables.settings.bibliographic or tables.settings.items:
-            _ = self._bibliographic
+            self._whole("bibliographic")
         if tables.settings.authority:
-            _ = self._authorities
+            self._whole("authority")
 
     def __call__(self, record: Record, log: Log) -> Record:
         job = self.conversion(record, log)
@@ -68,8 +71,8 @@ class Convert:
 
     def engine(self, record: Record, whole: bool) -> Engine:
         if flavour.is_authority(record):
-            return self._authorities
-        return self._bibliographic[0] if whole else self.subjects
+            return self._whole("authority")
+        return self._whole("bibliographic") if whole else self.subjects
 
     def conversion(self, record: Record, log: Log) -> Conversion:
         engine: Engine
@@ -78,24 +81,24 @@ class Convert:
                 from crosswalk.authorities.gender import without_gender
 
                 record = without_gender(record, flavour.body_format(record), self.tables, log)
-            engine, given = self._authorities, None
+            engine, given = self._engine_for(record, "authority"), None
         elif not self.whole:
             engine, given = self.subjects, None
         elif flavour.is_holdings(record):
             log.add_habit(_HOLDINGS)
             engine, given = self.subjects, None
         else:
-            engine, earlier = self._bibliographic
-            record, given = earlier.undone(record)
+            engine = self._engine_for(record, "bibliographic")
+            record, given = self._earlier_run.undone(record)
         if self.decisions:
             given = (given or {}) | self._decided(record, engine)
         return engine.convert(record, log, given)
 
     def field(self, field: Field, authority: bool) -> Outcome:
         """One field, which has no record to tell its language or its format."""
-        engine = self._authorities if authority else self.subjects
+        engine = self._whole("authority") if authority else self.subjects
         if self.whole and not authority:
-            engine = self._bibliographic[0]
+            engine = self._whole("bibliographic")
         if (
             engine is not self.subjects
             and field.tag in cast("Rebuilding", engine).there.read_coded.tags
@@ -125,24 +128,35 @@ class Convert:
             keep_originals or not self.whole, keep_originals, keep_originals, show_returns
         )
 
-    @cached_property
-    def _authorities(self) -> "Rebuilding":
-        from crosswalk.authorities.rules import AuthorityRules
-        from crosswalk.records.rebuilding import Rebuilding
-        from crosswalk.rules.records import record_tables
+    def _whole(self, record_type: RecordType, edition: str = CURRENT) -> "Rebuilding":
+        if (record_type, edition) not in self._engines:
+            from crosswalk.authorities.rules import AuthorityRules
+            from crosswalk.bibliographic.rules import BibliographicRules
+            from crosswalk.records.rebuilding import Rebuilding
 
-        tables = record_tables(self.tables, "authority")
-        there, back = (AuthorityRules(tables, side) for side in (self.target, OTHER[self.target]))
-        return Rebuilding(there, back, self.keeping)
+            tables, source = record_tables(self.tables, record_type, edition), OTHER[self.target]
+            self._engines[record_type, edition] = (
+                Rebuilding(
+                    AuthorityRules(tables, self.target),
+                    AuthorityRules(tables, source),
+                    self.keeping,
+                )
+                if record_type == "authority"
+                else Rebuilding(
+                    BibliographicRules(tables, self.target, self._verifier),
+                    BibliographicRules(tables, source),
+                    self.keeping,
+                )
+            )
+        return self._engines[record_type, edition]
+
+    def _engine_for(self, record: Record, record_type: RecordType) -> "Rebuilding":
+        if not self.keeping.uses_originals:
+            return self._whole(record_type)
+        return self._whole(record_type, originals.edition(record, record_type, self.target))
 
     @cached_property
-    def _bibliographic(self) -> tuple["Rebuilding", "EarlierRun"]:
+    def _earlier_run(self) -> "EarlierRun":
         from crosswalk.bibliographic.earlier_run import EarlierRun
-        from crosswalk.bibliographic.rules import BibliographicRules
-        from crosswalk.records.rebuilding import Rebuilding
-        from crosswalk.rules.records import record_tables
 
-        tables = record_tables(self.tables, "bibliographic")
-        there = BibliographicRules(tables, self.target, self._verifier)
-        back = BibliographicRules(tables, OTHER[self.target])
-        return Rebuilding(there, back, self.keeping), EarlierRun(there)
+        return EarlierRun(cast("BibliographicRules", self._whole("bibliographic").there))

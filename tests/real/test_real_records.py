@@ -34,6 +34,7 @@ ENCODINGS = {
     "rusmarc-stavropol-cp866.mrc": "cp866",
     "koha-sample-usmarc.mrc": "iso5426",  # whatever its leaders say
     "evergreen-hebrew.mrc": "marc8",
+    "evergreen-jazz.mrc": "marc8",
     "evergreen-lul_fre_500.mrc": "marc8",
     "folio-61PRINT160129.mrc": "marc8",
     "marc4j-greek-missing-escape.mrc": "marc8 and utf-8",

@@ -100,7 +100,7 @@ def test_a_heading_with_no_text_makes_no_field_and_returns_to_its_place():
 
 
 @pytest.mark.parametrize(
-    "foreign", ["886 2#$2ukmarc$a900$b10$aX", "886 2#$2unimarc$a600$b##$aX$9crosswalk:2:abc"]
+    "foreign", ["886 2#$2ukmarc$a900$b10$aX", "886 2#$2unimarc$a600$b##$aX$9crosswalk:9:abc"]
 )
 def test_other_886s_and_later_versions_are_left_alone(foreign):
     assert (
