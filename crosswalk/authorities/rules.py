@@ -20,11 +20,11 @@ from crosswalk.fields.values import FILL
 from crosswalk.findings import Count
 from crosswalk.headings.words import WORDS
 from crosswalk.headings.worksheet import Worksheet
-from crosswalk.marc.record import FORMAT_NAMES, MARC21, Field, Format, Record
+from crosswalk.marc.record import MARC21, Field, Format, Record
 from crosswalk.records.originals import Original
 from crosswalk.records.places import HEADING_TAG, Coded
 from crosswalk.records.rules import RecordRules
-from crosswalk.rules.records import RecordTables
+from crosswalk.rules.records import CURRENT, RecordTables
 
 
 class AuthorityRules(RecordRules):
@@ -52,7 +52,8 @@ class AuthorityRules(RecordRules):
         if HEADING_TAG not in coded and self._release.made(record, coded):
             self._release.add_countries(record, coded)
             facts |= {RELEASE}
-        return Context(facts, language if language in self._worded_languages else "")
+        language = language if language in self._worded_languages else ""
+        return Context(facts, language, wording=language)
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         if isinstance(field, Proved):
@@ -79,11 +80,7 @@ class AuthorityRules(RecordRules):
         if as_released and len(made) == 1 and (found or self._release.wrote(field)):
             return [Proved.of(made[0], field)]
         if not made:
-            sheet.note(
-                "no-rule",
-                f"{FORMAT_NAMES[self.target]} has no place for this field. "
-                "It was left out, and only an original or a ledger can bring it back",
-            )
+            self.mapped.note_left_out(field, sheet)
         return made
 
     def is_heading(self, made: Field) -> bool:
@@ -94,7 +91,7 @@ class AuthorityRules(RecordRules):
         return self.source != MARC21 and any(map(field.first, schema.headings().needless))
 
     def is_linked(self, field: Field) -> bool:
-        return False
+        return self.tables.edition == CURRENT and not self.copied_up_to(field.tag)
 
     def counts(self, field: Field, made: list[Field], verdict: Verdict) -> list[Count]:
         return [

@@ -3,19 +3,19 @@
 import re
 from collections.abc import Callable, Collection
 
+from crosswalk.bibliographic import restating
 from crosswalk.bibliographic.items import Items
 from crosswalk.fields.memo import Memo
-from crosswalk.fields.round_trip import ALONE, Context, Verdict
+from crosswalk.fields.round_trip import Context, Restated, Verdict
 from crosswalk.fields.subjects import SubjectRules
 from crosswalk.findings import Count, Finding, Log
 from crosswalk.headings.converter import Verifier
-from crosswalk.headings.parallel_scripts import linked_tag
 from crosswalk.headings.reading.identifiers import LAST_TERM
 from crosswalk.headings.worksheet import Worksheet
-from crosswalk.marc.record import FORMAT_NAMES, MARC21, UNIMARC, Field, Format, Record, is_control
+from crosswalk.marc.record import MARC21, UNIMARC, Field, Format, Record, Subfield, is_control
 from crosswalk.records import originals
 from crosswalk.records.originals import Original
-from crosswalk.records.places import Coded
+from crosswalk.records.places import Coded, place
 from crosswalk.records.recognition import Recogniser
 from crosswalk.records.rules import RecordRules
 from crosswalk.rules.records import RecordTables
@@ -51,6 +51,8 @@ class BibliographicRules(RecordRules):
         self._reason = tables.tables.settings.links.reason
         self._could_be_made = Memo(self._has_target_indicators)
         self._agency_tag = tables.settings.coded[target].agency[:3]
+        cataloguing = tables.settings.codes.get("language of cataloguing")
+        self._cataloguing = cataloguing and place(getattr(cataloguing, self.source))
         self._headed = {
             each.tags[target] for each in tables.mappings.values() if each.table.heading
         }
@@ -64,13 +66,10 @@ class BibliographicRules(RecordRules):
         if self._is_subject(field):
             made = self.subjects.convert(field, context, sheet)
         else:
-            made = self._described(field, context, sheet)
+            context = context._replace(taken=context.taken | self.items.reserved)
+            made = self.mapped.convert(field, context, sheet)
             if not made:
-                sheet.note(
-                    "no-rule",
-                    f"{FORMAT_NAMES[self.target]} has no place for this field, so it was left "
-                    "out. Only an original or a ledger can bring it back",
-                )
+                self.mapped.note_left_out(field, sheet)
         return [new for each in made for new in self._loadable(field, each, sheet)]
 
     def copied_up_to(self, tag: str) -> int:
@@ -78,15 +77,15 @@ class BibliographicRules(RecordRules):
         return 0 if any(tag in tags for tags in taken) else super().copied_up_to(tag)
 
     def is_linked(self, field: Field) -> bool:
+        if self.copied_up_to(field.tag) or self.items.takes(field.tag):
+            return False
         if self.source == MARC21 or self._is_subject(field):
             return True
         # A bare number links fields for other reasons too, such as 181 with 182.
         return bool(field.first(self._script)) or field.first("6").startswith(self._reason)
 
-    def has_place(self, field: Field) -> bool:
-        if not field.first("6") or self._is_subject(field):
-            return True
-        return not is_control(field.tag) and bool(self.convert(field, ALONE, Worksheet()))
+    def restated(self, record: Record) -> dict[int, list[Restated]]:
+        return restating.restated(record, self.source, self.tables.settings)
 
     def is_heading(self, made: Field) -> bool:
         tag = self._links.as_regular(made).tag
@@ -113,10 +112,14 @@ class BibliographicRules(RecordRules):
             log.add_habit(_NO_AGENCY._replace(tag=self._agency_tag))
 
     def context(self, record: Record, coded: Coded) -> Context:
-        facts, language, _, _ = super().context(record, coded)
-        language = language.strip().lower()
-        known = language in self.tables.settings.articles
-        return Context(facts, language if known else "")
+        context, settings = super().context(record, coded), self.tables.settings
+        language = context.language.strip().lower()
+        wording = self._cataloguing.first(coded) if self._cataloguing else ""
+        return Context(
+            context.facts | restating.facts(record, self.source, settings),
+            language if language in settings.articles else "",
+            wording=wording if wording in settings.labelled_in else "",
+        )
 
     def converted_already(self, record: Record) -> Collection[int]:
         """A heading that is not even valid in the target format is a damaged one of the source."""
@@ -137,32 +140,19 @@ class BibliographicRules(RecordRules):
         alone = original.tag in self._subject_tags and original.place is None
         return originals.VERSION if alone else self.tables.edition
 
-    def _described(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
-        link = None
-        if field.tag == self._links.tag and not linked_tag(field.text.encode()):
-            return []
-        if field.first("6") and self.is_linked(field):
-            sheet.reads_words()
-            field, link = self._links.detach(field, self.source, context.alternate, sheet)
-        context = context._replace(taken=context.taken | self.items.reserved)
-        made = self.mapped.convert(field, context, sheet)
-        if not link or not made:
-            return made
-        made = [self._links.attach(each, link, self.target) for each in made]
-        return self._links.linked_once(made)
-
     def _is_subject(self, field: Field) -> bool:
         if self.source == MARC21:
             field = self._links.as_regular(field)
         return field.tag in self._subject_tags
 
     def _loadable(self, source: Field, made: Field, sheet: Worksheet) -> list[Field]:
-        tag = self._links.as_regular(made).tag
+        tag = made.tag
+        made, roles = self._with_coded_roles(made, sheet)
         unwanted = self._not_written.get("XXX", "") + self._not_written.get(tag, "")
         if "9" in unwanted and LAST_TERM in made.values("9"):
             unwanted += "0"  # without that remark it would identify the whole heading
         dropped = [pair for pair in made.subfields if pair[0] in unwanted]
-        if not dropped or self.tables.is_local(tag, self.target):
+        if not (dropped or roles) or self.tables.is_local(tag, self.target):
             return [made]
         kept = made.with_subfields([pair for pair in made.subfields if pair not in dropped])
         # A heading carries the text of a subfield that it does not know under a label.
@@ -170,7 +160,22 @@ class BibliographicRules(RecordRules):
             (found[1] or "e", found[2]) if (found := _CARRIED.fullmatch(text)) else (code, text)
             for code, text in dropped
         ]
-        return [kept, *self.mapped.placed(source, rest, [], sheet)]
+        return [kept, *self.mapped.placed(source, roles + rest, [], sheet)]
+
+    def _with_coded_roles(self, made: Field, sheet: Worksheet) -> tuple[Field, list[Subfield]]:
+        """UNIMARC's $4 holds only codes. A role that has none is "other", and its words are kept."""
+        other = self.tables.settings.unknown_role
+        if not (other and self.target == UNIMARC and self.is_heading(made)):
+            return made, []
+        words = [
+            pair
+            for pair in made.subfields
+            if pair[0] == "4" and not sheet.ask(str.isdecimal, pair[1])
+        ]
+        subfields = [pair for pair in made.subfields if pair not in words]
+        if words and ("4", other) not in subfields:
+            subfields.insert(made.subfields.index(words[0]), ("4", other))
+        return made.with_subfields(subfields), [("e", text) for _, text in words]
 
     def _has_target_indicators(self, start: str) -> bool:
         definition = self.tables.tables.definitions[self.target][start[:3]]

@@ -2,6 +2,7 @@
 
 from crosswalk.fields.description import Description
 from crosswalk.headings.converter import HeadingConverter
+from crosswalk.headings.reading.name_titles import embeddable
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import MARC21, OTHER, UNIMARC, Field, Format, Subfield
 from crosswalk.rules.records import FORM, NONFILING, RecordTables
@@ -36,15 +37,17 @@ class AccessPoints:
         }
 
     def convert(
-        self, field: Field, choices: list[Description], sheet: Worksheet
+        self, field: Field, choices: list[Description], name: Field | None, sheet: Worksheet
     ) -> tuple[list[Field], list[Subfield]]:
-        """The field made, and the subfields that have no place in it."""
+        """The field made, and the subfields that have no place in it. `name` was embedded in it."""
+        if field.first("5"):  # a copy's owner needs a field that can name the copy
+            choices = sorted(choices, key=lambda each: "5" not in each.codes)
         first = choices[0]
         own, others = self._divided(field, first)
         extras, rest = first.take_any(others, sheet)
         stopped = first.mapping.table.stop and not any(code.isalpha() for code, _ in extras)
         converter = self._stopped if stopped else self._stopless
-        made = converter.convert(self._as_subject(field, own, first), sheet)
+        made = converter.convert(self._as_subject(field, own, name, first), sheet)
         if not made:
             return [], [*rest, *extras]
         chosen = self._chosen(choices, made[0], sheet)
@@ -84,15 +87,36 @@ class AccessPoints:
                 others.append((code, text))
         return own, others
 
-    def _as_subject(self, field: Field, subfields: list[Subfield], rule: Description) -> Field:
+    def _as_subject(
+        self, field: Field, subfields: list[Subfield], name: Field | None, rule: Description
+    ) -> Field:
         mapping, source = rule.mapping, self._source
         kind = self._tables.kinds[mapping.table.heading]
         if source == UNIMARC:
             if kind.is_name and mapping.table.needs:
-                return Field(self._tables.name_title_tag, "  ", subfields)
+                return self._name_and_title(subfields, name)
             return Field(kind.tags[source], field.indicators if kind.is_name else "  ", subfields)
         first = field.indicators[0 if kind.is_name else mapping.position(NONFILING, source) or 0]
         return Field(kind.tags[source], first + self._tables.schemes.unspecified, subfields)
+
+    def _name_and_title(self, subfields: list[Subfield], name: Field | None) -> Field:
+        """The name comes first, wherever the source has it."""
+        table = self._tables.settings.name_titles
+        subfields = sorted(subfields, key=lambda pair: pair[0] != "a")
+        if name:
+            title = [
+                ("a" if c == table.title_code else c, text) for c, text in subfields if c != "a"
+            ]
+            subfields = [(table.embedded_code, name.tag + name.indicators), *_texts(name)]
+            subfields += [(table.embedded_code, table.embedded_title), *title]
+        return Field(table.unimarc, "  ", subfields)
+
+    def text(self, name: Field, sheet: Worksheet) -> str:
+        """An embedded UNIMARC name, as MARC 21 has it in one subfield."""
+        (kind, *_) = embeddable(self._tables, name.tag)
+        subject = Field(kind.tags[UNIMARC], name.indicators, _texts(name))
+        made = self._stopless.convert(subject, sheet) if subject.subfields else []
+        return " ".join(text for each in made for code, text in each.subfields if code.isalpha())
 
     def _chosen(self, choices: list[Description], made: Field, sheet: Worksheet) -> Description:
         """The first mapping for the kind of name that it turned out to be, and for its role."""
@@ -105,3 +129,8 @@ class AccessPoints:
             if fits and table.heading == sheet.kinds[-1].name:
                 return choice
         return choices[0]
+
+
+def _texts(name: Field) -> list[Subfield]:
+    """Without its identifiers, its role and its address."""
+    return [pair for pair in name.subfields if pair[0].islower() and pair[0] not in "opr"]

@@ -1,15 +1,17 @@
 """One mapping at work on a field: its subfields taken, converted and written."""
 
 from collections.abc import Callable
+from functools import partial
 
 from crosswalk.fields import isbn, steps, values
 from crosswalk.fields.articles import Articles
-from crosswalk.fields.isbd import Isbd
+from crosswalk.fields.isbd import Isbd, occurs
 from crosswalk.fields.memo import Memo
+from crosswalk.fields.round_trip import Context
 from crosswalk.headings.marks.punctuation import Punctuation
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import MARC21, OTHER, UNIMARC, Field, Format, Subfield
-from crosswalk.rules.records import NONFILING, Mapping, RecordTables
+from crosswalk.rules.records import CURRENT, NONFILING, Mapping, RecordTables
 
 
 class Description:
@@ -27,7 +29,8 @@ class Description:
         self._settings = tables.settings
         self._source, self._target = OTHER[target], target
         self._definition = tables.definitions[target].get(mapping.tags[target])
-        self._articles = articles
+        self._is_current = tables.edition == CURRENT
+        self._articles, self._punctuation = articles, punctuation
         self._elements = self.isbd.read_as
         """For each source subfield that the mapping reads, the elements that it can be."""
         if target == MARC21:
@@ -39,6 +42,9 @@ class Description:
             for code, elements in self._elements.items()
             if (kept := [each for each in elements if self._has_place(each)])
         }
+        self._standing = [
+            (code, each.stands_after) for code, each in table.subfields.items() if each.stands_after
+        ]
         self.codes = frozenset(self._elements)
         self._conversions: dict[str, Callable[[str], str]] = {
             code: Memo(values.converter(each, each.convert, target, tables.tables)).__getitem__
@@ -73,21 +79,23 @@ class Description:
         return own.isalpha() and own not in self._settings.unstopped
 
     def write(
-        self, source: Field, taken: list[Subfield], language: str, sheet: Worksheet
+        self, source: Field, taken: list[Subfield], context: Context, sheet: Worksheet
     ) -> list[Field]:
         table = self._table
         elements = self.elements(taken, sheet)
         if table.step == "isbn":
-            elements = isbn.with_sound_isbns(elements, self._target, sheet)
+            elements = isbn.with_sound_isbns(elements, self._target, self._is_current, sheet)
+        elif table.step == "several works" and self._source == MARC21:
+            elements = steps.with_several_works(elements, self._punctuation, sheet)
         made = []
         for group in self._grouped(self._entry_first(elements, sheet)):
             count = 0
             if self._target == UNIMARC:
-                subfields = self._unimarc(group, source, language, sheet)
+                subfields = self._unimarc(group, source, context.wording, sheet)
             else:
                 if self._articles:
                     counts = self.mapping.position(NONFILING, MARC21) is not None
-                    group, count = self._articles.counted(group, counts, language, sheet)
+                    group, count = self._articles.counted(group, counts, context.language, sheet)
                 subfields = self.isbd.finished(self.isbd.subfields(self._ordered(group)), sheet)
                 if table.step == "terms":
                     subfields = steps.with_terms(subfields, table, sheet)
@@ -134,6 +142,9 @@ class Description:
         element = self._elements[code][0]
         if self._table.label and self._source == UNIMARC:
             return steps.labelled_terms(text, self._table, self._settings, sheet)
+        fits = self._table.subfields[element].fits
+        if fits and not sheet.ask(partial(occurs, fits), text):
+            return []
         own = element if self._target == UNIMARC else self._own_code(code)
         coded = element in self._conversions or (self._articles and own.isdigit())
         full = any(self._elements[other][0] == element for other, _ in taken)
@@ -187,6 +198,14 @@ class Description:
             sorted((pair for pair in elements if pair[0] in usual), key=lambda p: usual.find(p[0]))
         )
         elements = [next(sorted_parts) if pair[0] in usual else pair for pair in elements]
+        for code, after in self._standing:
+            at = next((at for at, pair in enumerate(elements) if pair[0] == code), None)
+            if at is not None:
+                own = elements.pop(at)
+                end = next(
+                    (n for n, pair in enumerate(elements[1:], 1) if pair[0] not in after), None
+                )
+                elements.insert(len(elements) if end is None else end, own)
         order = self._table.order.get(MARC21)
         if not order:
             return elements

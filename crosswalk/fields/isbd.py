@@ -51,7 +51,8 @@ class Isbd:
         """Of a MARC 21 field's subfields."""
         elements, before = [], ""
         for own, text in subfields:
-            code = self._element(own, "=" if text[:2] == "= " else before, text, sheet)
+            before = "=" if text[:2] == "= " else "" if own == self._table.last else before
+            code = self._element(own, before, text, sheet)
             found = _FINAL_MARK.search(text)
             before = found[1] if found else ""
             elements.append((code, text))
@@ -186,6 +187,8 @@ class Isbd:
         for at, (code, text) in enumerate(elements):
             following = self._subfields[elements[at + 1][0]] if at + 1 < len(elements) else None
             stopped = at == last or (following and following.before == STOP)
+            if self._table.strip_stops and self._subfields[code].marc21[:1] not in "xyzw":
+                stopped = True
             if stopped and text.rstrip(self._punctuation.marks.quotes).endswith(STOP):
                 text = self._punctuation.strip(text, STOP, sheet) or text
             result.append((code, text))

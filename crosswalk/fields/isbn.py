@@ -1,13 +1,17 @@
 """ISBNs: the number, its qualifier and its check digit."""
 
 import re
+from collections.abc import Iterator
+from itertools import pairwise
 from operator import mul
 
+from crosswalk.headings.marks import brackets
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
 from crosswalk.marc.record import MARC21, Format, Subfield
 
 _ISBN = re.compile(r"(?:ISBN\W*)?([0-9][0-9\- ‐–]*[0-9Xx](?!\w))(.*)", re.DOTALL)
+_WHOLE_NUMBER = re.compile(r"(?<![\d-])(?:97[89]-?)?(?:\d-?){9}[\dXx](?![\d])")
 _SEPARATORS = re.compile("[- ‐–]")
 _PLAIN = re.compile(r"(?:\w+(?:\.? \w+)*)?")
 _NUMBER, _QUALIFIER, _INVALID = "a", "b", "z"
@@ -16,10 +20,12 @@ _VALUES = bytes.maketrans(b"0123456789X", bytes(range(11)))
 _CHECKS = {10: (range(10, 0, -1), 11), 13: ([1, 3] * 7, 10)}
 
 
-def with_sound_isbns(elements: list[Subfield], target: Format, sheet: Worksheet) -> list[Subfield]:
+def with_sound_isbns(
+    elements: list[Subfield], target: Format, mends: bool, sheet: Worksheet
+) -> list[Subfield]:
     """The number apart from its qualifier, and among the invalid ones if its check digit fails."""
     result = []
-    for code, text in elements:
+    for code, text in _apart(elements, sheet) if mends else elements:
         if code not in (_NUMBER, _INVALID):
             result.append((code, text))
             continue
@@ -39,6 +45,27 @@ def with_sound_isbns(elements: list[Subfield], target: Format, sheet: Worksheet)
         if qualified:
             result.append((_QUALIFIER, sheet.derive(_qualifier, text)))
     return result
+
+
+def _apart(elements: list[Subfield], sheet: Worksheet) -> Iterator[Subfield]:
+    """Each number and each qualifier in a subfield of its own, without the brackets around it."""
+    for code, text in elements:
+        if code == _QUALIFIER:
+            yield code, brackets.unwrapped(text.removesuffix(").") + ")" * text.endswith(")."))
+        elif code not in (_NUMBER, _INVALID) or sheet.ask(_is_one_number, text):
+            yield code, text
+        else:
+            sheet.reads_words()
+            starts = [each.start() for each in _WHOLE_NUMBER.finditer(text)]
+            if not any(map(str.isdigit, text)):
+                yield _QUALIFIER, brackets.unwrapped(text)
+            else:
+                edges = pairwise([0, *starts[1:], len(text)])
+                yield from ((code, text[start:end].strip(" ,;/-")) for start, end in edges)
+
+
+def _is_one_number(text: str) -> bool:
+    return text[:1].isdigit() and len(_WHOLE_NUMBER.findall(text)) < 2
 
 
 def is_valid(digits: str) -> bool:

@@ -4,21 +4,31 @@ import re
 from collections.abc import Callable
 from functools import cache, cached_property, partial
 
-from crosswalk.fields import steps
+from crosswalk.fields import links, steps
 from crosswalk.fields.access_points import AccessPoints
 from crosswalk.fields.articles import Articles
 from crosswalk.fields.description import Description
 from crosswalk.fields.isbd import occurs
-from crosswalk.fields.round_trip import Context
+from crosswalk.fields.round_trip import ALONE, Context
 from crosswalk.headings.marks.punctuation import Punctuation
 from crosswalk.headings.reading.damage import repaired
 from crosswalk.headings.reading.indicators import describe
 from crosswalk.headings.words import WORDS
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES, mended
-from crosswalk.marc.record import MARC21, OTHER, Field, Format, Subfield, is_control
-from crosswalk.rules.records import NONFILING, Mapping, RecordTables
+from crosswalk.marc.record import (
+    FORMAT_NAMES,
+    MARC21,
+    OTHER,
+    UNIMARC,
+    Field,
+    Format,
+    Subfield,
+    is_control,
+)
+from crosswalk.rules.records import NONFILING, RELATED_WORK, Mapping, RecordTables
 
+_WORDS = re.compile(r"[^\W\d_]{3},? [^\W\d_]{3}|\b[A-ZΑ-ΩА-Я][a-zà-žά-ώа-я]{4,}\b(?![:/-])")
 _CONTROL_WORDS = re.compile(r"(^\w(?:[\w ./:-]*\w)?)")
 
 
@@ -42,19 +52,29 @@ class MappedFields:
         """A mapping for `3XX` serves the tags of that block which have none and are not local."""
         side = side or self._source
         by_tag = self._tables.by_tag[side]
-        if tag in by_tag or self._tables.is_local(tag, OTHER[side]) or not tag.isdecimal():
-            return [each for each in by_tag.get(tag, []) if not each.table.drop]
-        return [each for each in by_tag.get(tag[0] + "XX", []) if not each.table.drop]
+        found = by_tag.get(tag) or by_tag.get(tag[:2] + "X", [])
+        if not (found or self._tables.is_local(tag, OTHER[side])) and tag.isdecimal():
+            found = by_tag.get(tag[0] + "XX", [])
+        return [each for each in found if not each.table.drop]
 
     def is_copied(self, tag: str) -> bool:
-        return tag not in self._tables.by_tag[self._source] and self._tables.is_local(
-            tag, self._target
-        )
+        by_tag = self._tables.by_tag[self._source]
+        mapped = tag in by_tag or tag[:2] + "X" in by_tag
+        return not mapped and self._tables.is_local(tag, self._target)
+
+    def note_left_out(self, field: Field, sheet: Worksheet) -> None:
+        """Of a field that made none. What it costs the reader depends on what it held."""
+        own = self._tables.by_tag[self._source].get(field.tag, [])
+        is_meant = any(each.table.drop and not each.origin.shipped for each in own)
+        back = "Only an original or a ledger can bring it back"
+        start = f"{FORMAT_NAMES[self._target]} has no place for this field"
+        sheet.note("no-rule", f"{start}, so it was left out. {back}")
+        if not is_meant and any(sheet.ask(_holds_words, text) for _, text in field.subfields):
+            sheet.note("text-left-out", f"{start}, so its words were left out. Map it in a profile")
 
     def needs_context(self, tag: str) -> bool:
         return any(
-            each.table.when
-            or each.table.unless
+            {*each.table.when, *each.table.unless} - {RELATED_WORK}
             or each.table.label
             or each.position(NONFILING, MARC21) is not None
             for each in self._there_and_back(tag)
@@ -77,15 +97,19 @@ class MappedFields:
             return [field]
         candidates = self.candidates(field.tag)
         if not candidates:
-            return []
+            moved = self._settings.moved_tags.get(self._target, {}).get(field.tag)
+            return [field._replace(tag=moved)] if moved else []
         if is_control(field.tag):
             return self._control_field(field, candidates[0], context, sheet)
+        name = links.embedded_name(field) if self._names_links(candidates[0]) else None
         if self._keeps_words:
             field = self._mended(field, candidates[0], sheet)
         usable = [each for each in candidates if self._applies(each, field, context, sheet)]
         chosen = [each for each in usable if self._indicators_fit(each, field, candidates)]
         if not chosen and self._keeps_words:
             chosen = usable
+        if chosen and chosen[0].table.step == "name and title" and self._source == MARC21:
+            field = links.as_name_and_title(field)
         if chosen and chosen[0].copies:
             sheet.mappings.append(chosen[0].name)
             return [self._description(chosen[0]).field(field, field.subfields)]
@@ -96,7 +120,7 @@ class MappedFields:
         dropped = [pair for pair in field.subfields if pair[0] in unread]
         field = field.with_subfields([pair for pair in field.subfields if pair not in dropped])
         if named:
-            made, rest = self._access_points.convert(field, rules, sheet)
+            made, rest = self._access_points.convert(field, rules, name, sheet)
         else:
             made, rest = self._described(field, rules, context, sheet)
         if not self._keeps_words:
@@ -150,7 +174,13 @@ class MappedFields:
                     f"{describe(field.indicators, at)} is not defined, so the usual one was used",
                 )
         if mapping.table.step == "embedded fields" and self._target == MARC21:
-            field = steps.with_standard_subfields(field, self._settings)
+            name_text = partial(self._access_points.text, sheet=sheet)
+            named = self._names_links(mapping)
+            if any(code == "1" and len(text) > 5 for code, text in field.subfields):
+                sheet.reads_words()
+            field = links.with_standard_subfields(
+                field, self._settings, name_text if named else None
+            )
         elif mapping.table.step == "terms" and self._source == MARC21:
             field = steps.with_codes_for_terms(field, mapping.table, sheet)
         assert self._articles
@@ -162,6 +192,11 @@ class MappedFields:
             [(code, text.strip(EDGES)) for code, text in texts if text.strip(EDGES + "\x98\x9c")]
         )
 
+    def _names_links(self, mapping: Mapping) -> bool:
+        """Whether an embedded name is written as a heading is, for want of marks in the tables."""
+        embeds = mapping.table.step == "embedded fields" and self._source == UNIMARC
+        return embeds and "70X" not in self._settings.embedded
+
     def _applies(self, mapping: Mapping, field: Field, context: Context, sheet: Worksheet) -> bool:
         table = mapping.table
         return (
@@ -169,6 +204,7 @@ class MappedFields:
             and not (table.when and context.facts.isdisjoint(table.when))
             and context.facts.isdisjoint(table.unless)
             and all(map(field.first, table.needs))
+            and not any(map(field.first, table.lacks))
             and all(
                 sheet.ask(partial(occurs, pattern), field.first(code))
                 for code, pattern in table.matches.items()
@@ -193,22 +229,36 @@ class MappedFields:
     ) -> tuple[list[Field], list[Subfield]]:
         """Each subfield is taken by the first mapping that can take it."""
         made: list[Field] = []
+        if rules:
+            field = steps.with_counts(self._with_materials(field, rules[0]), rules[0].mapping.table)
         rest = self._run_on(field, rules, sheet) if rules else field.subfields
         for rule in rules:
             table = rule.mapping.table
             taken, left = rule.take(rest, sheet)
             if not taken:
                 continue
-            new = rule.write(field, taken, context.language, sheet)
+            new = rule.write(field, taken, context, sheet)
             sheet.mappings.append(rule.mapping.name)
             if table.also and self._target == MARC21:
                 second = self._description(self._tables.mappings[table.also])
-                new += second.write(field, second.take(rest, sheet)[0], context.language, sheet)
+                new += second.write(field, second.take(rest, sheet)[0], context, sheet)
                 sheet.mappings.append(table.also)
             made += new
             said = {**table.constants.get(self._source, {}), **table.adds.get(self._source, {})}
             rest = [pair for pair in left if pair[0] not in said]
         return made, rest
+
+    def _with_materials(self, field: Field, rule: Description) -> Field:
+        """A note opens with the part that it is about: `Vol. 2: Signed by the author`."""
+        code = self._settings.materials.get(self._source, "")
+        rest = field.without(code).subfields
+        at = next((at for at, (own, _) in enumerate(rest) if rule.is_prose(own)), None)
+        if at is None or code in rule.codes or not (field.first(code) and rule.mapping.table.spare):
+            return field
+        if rule.mapping.table.stop != "note" and not rule.mapping.table.label:
+            return field
+        rest[at] = rest[at][0], f"{field.first(code).rstrip(' :,')}: {rest[at][1]}"
+        return field.with_subfields(rest)
 
     def _run_on(self, field: Field, rules: list[Description], sheet: Worksheet) -> list[Subfield]:
         """With the text of unknown subfields after the text before them, if the mapping says so."""
@@ -248,21 +298,28 @@ class MappedFields:
     ) -> list[Field]:
         """Words with no place go to a general note, with the field's first text to explain them."""
         words = [pair for pair in rest if self._is_text(pair[0])]
-        for code in dict.fromkeys(
-            code for code, text in rest + dropped if (code, text) not in words
-        ):
-            sheet.note("code-left-out", f"The code in ${code} has no counterpart, and was left out")
+        for code, text in (pair for pair in rest + dropped if pair not in words):
+            if code.isalpha() and sheet.ask(_holds_words, text):
+                message = f"There is no counterpart of ${code}, so its words were left out"
+                sheet.note("text-left-out", message)
+            else:
+                message = f"The code in ${code} has no counterpart, and was left out"
+                sheet.note("code-left-out", message)
         if not words:
             return []
         note = self._description(self._tables.mappings[self._settings.general_note])
         codes = ", ".join(dict.fromkeys(f"${code}" for code, _ in words))
         sheet.note("text-moved", f"There is no counterpart of {codes}, so the text went to a note")
-        entry = [text for code in "ta" for text in field.values(code) if code not in dict(words)]
-        phrases = [text for code, text in words if code == "i"]  # as in "Print version:"
-        others = [text for code, text in words if code != "i"]
-        texts = [("a", text) for text in phrases + entry[:1] + others]
+        texts = [
+            ("a", steps.sentence(field, words, self._settings.materials.get(self._source, "")))
+        ]
         sheet.mappings.append(note.mapping.name)
-        return note.write(field, texts, "", sheet)
+        return note.write(field, texts, ALONE, sheet)
+
+
+def _holds_words(text: str) -> bool:
+    """As opposed to codes, numbers and addresses."""
+    return "://" not in text and bool(_WORDS.search(text))
 
 
 def _is_longer(longest: int, text: str) -> bool:

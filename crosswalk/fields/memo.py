@@ -3,18 +3,19 @@
 from collections.abc import Callable
 from typing import TypeVar
 
+K = TypeVar("K")
 V = TypeVar("V")
 
 _MAX_ENTRIES = 20_000
 
 
-class Memo(dict[str, V]):
+class Memo(dict[K, V]):
     """Quicker than a cached function, which counts where there is a look-up for every field."""
 
-    def __init__(self, work_out: Callable[[str], V]) -> None:
+    def __init__(self, work_out: Callable[[K], V]) -> None:
         self._work_out = work_out
 
-    def __missing__(self, key: str) -> V:
+    def __missing__(self, key: K) -> V:
         if len(self) > _MAX_ENTRIES:
             self.clear()
         self[key] = value = self._work_out(key)

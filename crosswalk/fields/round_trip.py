@@ -11,7 +11,7 @@ from crosswalk.fields.systems import suited
 from crosswalk.findings import CODES, Count, Finding, Habit
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.notation import show
-from crosswalk.marc.record import OTHER, Field, Format, RawField
+from crosswalk.marc.record import OTHER, Field, Format, RawField, Record
 from crosswalk.rules.systems import System
 
 Verdict = Literal["by_rules", "need_original", "converted"]
@@ -19,7 +19,7 @@ Verdict = Literal["by_rules", "need_original", "converted"]
 
 Note = tuple[str, str]
 
-_HABITS = ("system-subfield", "item-code-unmapped", "item-incomplete")
+_HABITS = ("system-subfield", "item-code-unmapped", "item-incomplete", "text-left-out")
 _DELIBERATE = ("policy-", "system-subfield")
 _NEEDED = ("original-needed", "Only its original can bring this field back exactly as it was")
 _DIFFERENT = ("returns-differently", "By the rules alone the field comes back differently")
@@ -34,12 +34,25 @@ class Context(NamedTuple):
     """The tags that do not repeat, and that an earlier field has been given."""
     alternate: bool = False
     """Whether the field is the second script of another."""
+    wording: str = ""
+    """The language of cataloguing, in which a note gets its label."""
 
 
 ALONE = Context()
 
 Contexts = tuple[Context, Context]
 """On the way there, and on the way back."""
+
+
+class Restated(NamedTuple):
+    """A field that the rules convert in place of a source field, and what holds of it alone."""
+
+    field: Field
+    holds: frozenset[str] = frozenset()
+    does_not_hold: frozenset[str] = frozenset()
+
+    def context(self, of_record: Context) -> Context:
+        return of_record._replace(facts=(of_record.facts | self.holds) - self.does_not_hold)
 
 
 class Outcome(Struct, gc=False):
@@ -58,6 +71,8 @@ def _never(tag: str) -> bool:
 class FieldRules(ABC):
     """The compiled tables for one type of record's fields, in one direction."""
 
+    counted_as: str
+    """The group under which a summary counts the fields."""
     words: Mapping[str, Callable[[str], list[str]]]
     """For each tag, what splits a field's text into marks and words by turns."""
     needs_context: Mapping[str, bool] = Memo(_never)
@@ -83,9 +98,9 @@ class FieldRules(ABC):
         """Whether a field's $6 may tie it to the same field in another script."""
         return True
 
-    def has_place(self, field: Field) -> bool:
-        """Whether a field is made of it, so that another can be that one's second script."""
-        return True
+    def restated(self, record: Record) -> dict[int, list[Restated]]:
+        """By position, what to convert in place of the fields that depend on others."""
+        return {}
 
     def is_heading(self, made: Field) -> bool:
         """Whether a library system would link such a field to its authority records."""

@@ -1,35 +1,13 @@
 """The named steps that a mapping can take where a table of subfields is not enough."""
 
+import re
 from functools import partial
 
-from crosswalk.headings.reading.name_titles import embedded_fields
+from crosswalk.headings.marks.punctuation import Punctuation
 from crosswalk.headings.worksheet import Worksheet
-from crosswalk.marc.damage import EDGES
 from crosswalk.marc.record import Field, Subfield
 from crosswalk.marc.text import composed, folded
 from crosswalk.rules.record_schema import MappingTable, RecordSettings
-
-
-def with_standard_subfields(field: Field, settings: RecordSettings) -> Field:
-    """A UNIMARC link whose embedded fields have become its own subfields."""
-    outer, *inner = embedded_fields(field, "1")
-    subfields = outer.subfields
-    for embedded in inner:
-        tag = embedded.tag
-        codes = settings.embedded.get(tag) or settings.embedded.get(tag[:2] + "X", {})
-        start = len(subfields)
-        for code, text in embedded.subfields or [("", embedded.indicators)] * (tag < "010"):
-            meant = codes.get(code, "?" if code.isalpha() else "")
-            if not meant or not text.strip(EDGES):
-                continue
-            if meant.isalnum() or meant == "?":
-                subfields.append((meant, text))
-            elif len(subfields) == start:
-                subfields.append((codes["a"], text))
-            else:  # a mark that joins the parts of a name
-                name = subfields[start][1].rstrip(EDGES).removesuffix(meant.strip())
-                subfields[start] = subfields[start][0], name + meant + text.strip(EDGES)
-    return field.with_subfields(subfields)
 
 
 def with_codes_for_terms(field: Field, table: MappingTable, sheet: Worksheet) -> Field:
@@ -53,6 +31,55 @@ def with_terms(subfields: list[Subfield], table: MappingTable, sheet: Worksheet)
 
 def _code(table: MappingTable, term: str) -> str:
     return next((code for code, each in table.terms.items() if folded(each) == folded(term)), "")
+
+
+def with_counts(field: Field, table: MappingTable) -> Field:
+    """A number of performers follows its instrument in parentheses: `violin (2)`."""
+    subfields: list[Subfield] = []
+    for code, text in field.subfields if table.counts else ():
+        if code in table.counts and subfields:
+            subfields[-1] = subfields[-1][0], f"{subfields[-1][1]} ({text})"
+        else:
+            subfields.append((code, text))
+    return field.with_subfields(subfields) if table.counts else field
+
+
+def sentence(field: Field, words: list[Subfield], materials: str) -> str:
+    """A note of words that have no place, with as much of their field as explains them."""
+    phrases = [text for code, text in words if code in ("i", materials)]  # "Print version:"
+    others = [text for code, text in words if code not in ("i", materials)]
+    entry = [text for code in "ta" for text in field.values(code) if code not in dict(words)][:1]
+    if materials in dict(words) and not others:
+        entry = [" ".join(text for code, text in field.subfields if code.islower())]
+    texts = [each.rstrip(" ,:;/=") for each in phrases + entry]
+    rest = " ; ".join(each.rstrip(" ,:;/=") for each in others)
+    return ": ".join(filter(None, [*texts, rest]))
+
+
+def with_several_works(
+    elements: list[Subfield], punctuation: Punctuation, sheet: Worksheet
+) -> list[Subfield]:
+    """A further title hides between two statements of responsibility, after a stop or a sign."""
+    result: list[Subfield] = []
+    for at, (code, text) in enumerate(elements, 1):
+        is_followed = code in "fg" and at < len(elements) and elements[at][0] == "f"
+        if is_followed:
+            sheet.reads_words()
+        found = _title_start(text, punctuation) if is_followed else None
+        if not found:
+            result.append((code, text))
+            continue
+        names = text[: found.start()] + "." * (found[0] == ". ")
+        title, *others = text[found.end() :].split(" : ")
+        result.append((code, punctuation.strip(names, ".", sheet) or names))
+        result += [("d" if "=" in found[0] else "c", title), *(("e", each) for each in others)]
+    return result
+
+
+def _title_start(text: str, punctuation: Punctuation) -> re.Match[str] | None:
+    marks = [each for each in re.finditer(r" = |\. +(?=\S)", text) if each.start()]
+    certain = (each for each in marks if not punctuation.is_abbreviated(text[: each.start()]))
+    return next(certain, marks[-1] if marks else None)
 
 
 def labelled_terms(

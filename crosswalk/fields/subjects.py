@@ -14,6 +14,8 @@ from crosswalk.rules.tables import Tables
 
 
 class SubjectRules(FieldRules):
+    counted_as = "headings"
+
     def __init__(self, tables: Tables, target: Format, verifier: Verifier | None = None) -> None:
         self.headings = HeadingConverter(tables, target, verifier)
         self.recogniser = FieldRecogniser(tables)

@@ -20,6 +20,7 @@ _UNIMARC_DATE = re.compile(
 _MARC21_DATE = re.compile(
     r"(-?)([0-9][0-9Xxu]{3}|[0-9]{2}$)(?:-?([0-9]{2})(?:-?([0-9]{2}))?)?(?:-[Xxu]{2})*([?~%]?)"
 )
+_LCCN = re.compile(r"([a-z]{0,3}) *(\d\d|\d{4})(?:-|(?=\d{6}$))(\d{1,6})")
 _FIRST_YEAR = "68"  # no MARC record is older than 1968
 _MAX_DATES = 5_000
 
@@ -129,6 +130,15 @@ def _area_code(target: Format, value: str) -> str:
     return value.strip().lower().replace(" ", "-").ljust(7, "-") if value.strip() else ""
 
 
+def _lccn(target: Format, value: str) -> str:
+    """MARC 21 pads the prefix and the serial number: `94-1234` is `   94001234 `."""
+    found = _LCCN.fullmatch(value.strip())
+    if target == UNIMARC or not found:
+        return value
+    prefix, year, serial = found.groups()
+    return f"{prefix:3}{year}{serial:0>6} " if len(year) == 2 else f"{prefix:2}{year}{serial:0>6}"
+
+
 def _copy(target: Format, value: str) -> str:
     return value
 
@@ -144,4 +154,5 @@ _CONVERSIONS: dict[str, Callable[[Format, str], str]] = {
     "month": _month,
     "copy": _copy,
     "area code": _area_code,
+    "LCCN": _lccn,
 }

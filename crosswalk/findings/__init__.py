@@ -3,13 +3,23 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from crosswalk.findings import checks, files, grafting, headings, records, reviewing, systems
+from crosswalk.findings import (
+    checks,
+    files,
+    grafting,
+    headings,
+    meaning,
+    records,
+    reviewing,
+    systems,
+)
 from crosswalk.findings.severity import Codes, Severity
 
 AREAS = {
     "Reading and writing": files.CODES,
     "Converting records": records.CODES,
     "Converting headings": headings.CODES,
+    "The check of meaning": meaning.CODES,
     "The ledger, systems and items": systems.CODES,
     "Checking headings": checks.CODES,
     "Reviewing and deciding": reviewing.CODES,

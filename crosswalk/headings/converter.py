@@ -60,7 +60,7 @@ class HeadingConverter:
         )
 
     def convert(self, field: Field, sheet: Worksheet, alternate: bool = False) -> list[Field]:
-        field, link = self.links.detach(field, self.source, alternate, sheet)
+        """An `alternate`, which is another heading's second script, is not verified."""
         heading = self._read(field, sheet)
         if not heading.elements:
             sheet.note(
@@ -75,9 +75,7 @@ class HeadingConverter:
                 f"{name} has no field for this ({heading.kind.name}), so the nearest was used",
             )
         verified = (
-            not self._verifier
-            or (link and link.alternate)
-            or self._verifier.link(heading, self.target, sheet)
+            not self._verifier or alternate or self._verifier.link(heading, self.target, sheet)
         )
         written = self._writer.write(heading, sheet)
         if not verified:
@@ -93,9 +91,7 @@ class HeadingConverter:
             made = [self._subdivisions.sorted(each, sheet) for each in made]
         if any(brackets.surplus(each.text) for each in made):
             sheet.note("parentheses-unpaired", "The heading's parentheses do not pair. Mend them")
-        if not link:
-            return made
-        return self.links.linked_once([self.links.attach(each, link, self.target) for each in made])
+        return made
 
     def _read(self, field: Field, sheet: Worksheet) -> Heading:
         if self._subdivisions and self.source == MARC21:

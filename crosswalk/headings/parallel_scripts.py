@@ -1,11 +1,9 @@
-"""Headings in a second script: MARC 21's 880 and $6, UNIMARC's $6 and $7."""
+"""A field's link to its second script: MARC 21's 880 and $6, UNIMARC's $6 and $7."""
 
 import re
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from crosswalk.headings.field_links import is_field_link
-from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
 from crosswalk.marc.record import MARC21, UNIMARC, Field, Format
 from crosswalk.rules.tables import Tables
@@ -23,6 +21,8 @@ class Link(NamedTuple):
     right_to_left: bool
     alternate: bool
     """Whether this is the second script, which MARC 21 keeps in 880."""
+    unknown_script: str = ""
+    """The source's code, if the other format has none for it."""
 
 
 def linked_tag(data: bytes) -> str:
@@ -33,7 +33,7 @@ def linked_tag(data: bytes) -> str:
 
 class Links:
     def __init__(self, tables: Tables) -> None:
-        self._table = table = tables.settings.links
+        self.table = table = tables.settings.links
         self.tag = table.marc21_tag
         self._link = {side: tables.control("link", side) for side in (UNIMARC, MARC21)}
         self._script = tables.control("script", UNIMARC)
@@ -42,73 +42,31 @@ class Links:
             code: script for script, codes in reversed(table.scripts.items()) for code in codes
         }
 
-    def alternates(self, fields: Mapping[int, Field]) -> set[int]:
-        """Which UNIMARC fields are second scripts: of each linked set, all but one."""
-        groups: dict[str, dict[int, str]] = {}
-        for at, field in fields.items():
-            if link := self._read_unimarc(field):
-                groups.setdefault(link.number, {})[at] = link.script
-        found = set(groups.pop(self._table.unlinked, ()))
-        for scripts in groups.values():
-            ranks = {
-                at: (script != "", script != self._table.latin) for at, script in scripts.items()
-            }
-            regular = min(ranks, key=ranks.__getitem__)
-            # A lone field in another script is half of a pair, as when it is typed by itself.
-            found |= {
-                at for at in scripts if at != regular or (len(scripts) == 1 and all(ranks[at]))
-            }
-        return found
+    def read(self, field: Field, side: Format) -> Link | None:
+        """Which of two UNIMARC fields is the second script is not for one of them to say."""
+        return self._read_unimarc(field) if side == UNIMARC else self._read_marc21(field)
 
-    def detach(
-        self, field: Field, source: Format, alternate: bool, sheet: Worksheet
-    ) -> tuple[Field, Link | None]:
+    def detached(self, field: Field, side: Format) -> Field:
         """The field without its link, under the tag that it stands for."""
-        if source == UNIMARC:
-            link = self._read_unimarc(field)
-            if link is None:
-                return field, None
-            if link.script and link.script not in self._table.scripts:
-                sheet.note(
-                    "code-unknown", f"Script '{link.script}' has no MARC 21 code, so $6 names none"
-                )
-            kept = [
+        if self.read(field, side) is None:
+            return self.as_regular(field) if side == MARC21 else field
+        if side == MARC21:
+            return self.as_regular(field).without(self._link[side])
+        return field.with_subfields(
+            [
                 (code, value)
                 for code, value in field.without(self._script).subfields
-                if code != self._link[source] or is_field_link(value)
+                if code != self._link[side] or is_field_link(value)
             ]
-            return field.with_subfields(kept), link._replace(alternate=alternate)
-        alternate = field.tag == self.tag
-        field = self.as_regular(field)
-        values = field.values(self._link[source])
-        found = _MARC21_LINK.fullmatch(values[0].strip(EDGES)) if len(values) == 1 else None
-        if not found:
-            return field, None
-        code = found[3] or ""
-        right_to_left = bool(found[4]) or code == "r"
-        if code not in ("", "r") and code not in self._scripts:
-            sheet.note("code-unknown", f"Script '{code}' has no UNIMARC code, so no $7 was written")
-        link = Link(found[2][-2:], self._scripts.get(code, ""), right_to_left, alternate)
-        return field.without(self._link[source]), link
+        )
 
-    def attach(self, field: Field, link: Link, target: Format) -> Field:
-        direction = _RIGHT_TO_LEFT * link.right_to_left
-        if target == UNIMARC:
-            added = [(self._link[target], self._table.reason + link.number)]
-            if link.script:
-                added.append((self._script, link.script + direction))
-            return field.with_subfields(added + field.subfields)
-        value = f"{self.tag}-{link.number}"
-        if link.alternate:
-            codes = self._table.scripts.get(link.script)
-            value = f"{field.tag}-{link.number}" + (f"/{codes[0]}{direction}" if codes else "")
-        tag = self.tag if link.alternate else field.tag
-        return Field(tag, field.indicators, [(self._link[target], value), *field.subfields])
+    def attached(self, parts: list[Field], link: Link, target: Format) -> list[Field]:
+        """A link joins two fields. So where one became several, only the first keeps it."""
+        return self.linked_once([self._attach(each, link, target) for each in parts])
 
     def linked_once(self, parts: list[Field]) -> list[Field]:
-        """A link joins two fields. So where a policy splits one, only the first part keeps it."""
         return parts[:1] + [
-            self._relinked(part, rf"\g<1>-{self._table.unlinked}")
+            self._relinked(part, rf"\g<1>-{self.table.unlinked}")
             if part.tag == self.tag
             else part.without(self._link[MARC21])
             for part in parts[1:]
@@ -118,11 +76,25 @@ class Links:
         """An 880 under the tag that it stands for. Any other field as it is."""
         if field.tag != self.tag:
             return field
-        return field._replace(tag=linked_tag(field.text.encode()))
+        return field._replace(tag=linked_tag(field.text.encode()) or self.tag)
 
     def as_alternate(self, field: Field) -> Field:
         """A MARC 21 field as the 880 that stands for it."""
         return self._relinked(field, rf"{field.tag}-\2")._replace(tag=self.tag)
+
+    def _attach(self, field: Field, link: Link, target: Format) -> Field:
+        direction = _RIGHT_TO_LEFT * link.right_to_left
+        if target == UNIMARC:
+            added = [(self._link[target], self.table.reason + link.number)]
+            if link.script:
+                added.append((self._script, link.script + direction))
+            return field.with_subfields(added + field.subfields)
+        value = f"{self.tag}-{link.number}"
+        if link.alternate:
+            codes = self.table.scripts.get(link.script)
+            value = f"{field.tag}-{link.number}" + (f"/{codes[0]}{direction}" if codes else "")
+        tag = self.tag if link.alternate else field.tag
+        return Field(tag, field.indicators, [(self._link[target], value), *field.subfields])
 
     def _relinked(self, field: Field, link: str) -> Field:
         return field.with_subfields(
@@ -132,12 +104,23 @@ class Links:
             ]
         )
 
+    def _read_marc21(self, field: Field) -> Link | None:
+        values = field.values(self._link[MARC21])
+        found = _MARC21_LINK.fullmatch(values[0].strip(EDGES)) if len(values) == 1 else None
+        if not found:
+            return None
+        code = found[3] or ""
+        unknown = "" if code == "r" or code in self._scripts else code
+        direction, script = bool(found[4]) or code == "r", self._scripts.get(code, "")
+        return Link(found[2][-2:], script, direction, field.tag == self.tag, unknown)
+
     def _read_unimarc(self, field: Field) -> Link | None:
         values = [each for each in field.values(self._link[UNIMARC]) if not is_field_link(each)]
         found = self._unimarc_link.fullmatch(values[0].strip()) if len(values) == 1 else None
         if not found:
             return None
-        script = field.first(self._script).strip()
-        if len(script) == 8:  # the later form: script of cataloguing, then of the heading
-            return Link(found[1], script[4:6], script[6] == "1", False)
-        return Link(found[1], script[:2], script.endswith(_RIGHT_TO_LEFT), False)
+        code = field.first(self._script).strip()
+        script, direction = code[:2], code.endswith(_RIGHT_TO_LEFT)
+        if len(code) == 8:  # the later form: script of cataloguing, then of the heading
+            script, direction = code[4:6], code[6] == "1"
+        return Link(found[1], script, direction, False, script * (script not in self.table.scripts))

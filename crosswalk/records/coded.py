@@ -29,7 +29,7 @@ _Setting = tuple[str, slice, str]
 class _Code(NamedTuple):
     source: Place
     repeats: bool
-    settings: Memo[list[_Setting]]
+    settings: Memo[str, list[_Setting]]
     """For a source value: the places of the target, and what goes there."""
     guard: tuple[Place, str] | None = None
 
@@ -38,7 +38,7 @@ class _Plan(NamedTuple):
     """A catalogue has few combinations of codes, but many dates. So the dates are set last."""
 
     codes: list[_Code]
-    dates: list[tuple[Place, Place, Memo[str]]]
+    dates: list[tuple[Place, Place, Memo[str, str]]]
     whole: list[str]
     cut: list[tuple[str, Callable[[str], Hashable]]]
     """With `whole`, all that the codes read."""
@@ -48,7 +48,7 @@ class _Plan(NamedTuple):
 class _Result(NamedTuple):
     leader: str
     fields: list[tuple[str, str]]
-    dates: list[tuple[Place, Memo[str], int, int]]
+    dates: list[tuple[Place, Memo[str, str], int, int]]
     """Where each is read, what it becomes, and the field and the position at which it goes."""
 
 

@@ -1,26 +1,34 @@
 """What converting any record involves: using its originals, and converting its other fields."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from crosswalk.fields.memo import Memo
-from crosswalk.fields.round_trip import ALONE, Contexts, FieldRules, Outcome, RoundTripper
+from crosswalk.fields.round_trip import (
+    ALONE,
+    Contexts,
+    FieldRules,
+    Outcome,
+    Restated,
+    RoundTripper,
+    Verdict,
+)
 from crosswalk.fields.templates import Templates
 from crosswalk.findings import CODES, Count, Finding, Log
-from crosswalk.headings.parallel_scripts import Links
-from crosswalk.headings.worksheet import Worksheet
+from crosswalk.headings.script_pairs import UNLINKED, Pairing, ScriptPairs, doubts
 from crosswalk.marc.notation import show, show_text
-from crosswalk.marc.record import FORMAT_NAMES, OTHER, UNIMARC, Field, Format, RawField, Record
+from crosswalk.marc.record import FORMAT_NAMES, OTHER, Field, Format, RawField, Record
 from crosswalk.records import originals
 from crosswalk.records.originals import Original
 from crosswalk.records.recognition import Survey
 from crosswalk.rules.systems import system
 from crosswalk.rules.tables import Tables
 
-_LINK = "\x1f6"
+_LINK = b"\x1f6"
 
 
 @dataclass(frozen=True)
@@ -48,8 +56,9 @@ class Conversion(Struct, gc=False):
     """The restored originals from which no field had been made."""
     result: Record
     beside: Sequence[RawField] = ()
-    alternates: Container[int] = ()
-    """The fields that are the second script of another."""
+    pairing: Pairing = UNLINKED
+    restated: Mapping[int, list[Restated]] = {}
+    """What the rules are given in place of some fields."""
     owners: list[int] | None = None
     """For each field of the result, the source field that made it, or a number past them all."""
 
@@ -76,7 +85,7 @@ class Engine(ABC):
         )
         self._back_rules = back
         self._keeping = keeping
-        self._links = Links(tables)
+        self._pairs = ScriptPairs(tables)
         self._copies = Memo(self._copying)
 
     def __call__(self, record: Record, log: Log) -> Record:
@@ -106,6 +115,16 @@ class Engine(ABC):
             log.count("records", "already_converted" if survey.fields else "without_subjects")
             job.result = record.replaced(job.changes) if job.changes else record
         return job
+
+    def convert_alone(self, alone: Record, given: Mapping[int, Outcome]) -> Outcome:
+        """The one field of a record that was made up for it. If it is linked, it keeps its link."""
+        job = Conversion(alone, Survey({0: self.source}, [], [], {}, {}, []), {}, {}, [], alone)
+        if self.rules.is_linked(field := alone.field(0)):
+            job.pairing = self._pairs.paired({0: field}, self.source, as_written=True)
+            job.restated = {0: [Restated(job.pairing.bare[0])]}
+        self._convert_fields(job, given, (ALONE, ALONE))
+        self._relink(job)
+        return job.outcomes[0]
 
     @abstractmethod
     def _survey(self, record: Record, log: Log) -> Survey: ...
@@ -144,6 +163,27 @@ class Engine(ABC):
         log.counts += self.rules.restored_counts(Field.decode(*original.raw), tag)
         originals.report_restored(original, made, self.source, log)
 
+    def _prepare(self, job: Conversion) -> None:
+        """Take the links off, and let the rules restate what they cannot convert field by field."""
+        record = job.source
+        if _LINK in b"".join(record.data):
+            fields = {
+                at: field
+                for at, side in job.survey.fields.items()
+                if side == self.source
+                and _LINK in record.data[at]
+                and self.rules.is_linked(field := record.field(at))
+            }
+            as_written = bool(job.beside) or self._undoes_links(record, fields, self.target)
+            job.pairing = self._pairs.paired(fields, self.source, as_written, _language(record))
+            record = record.replaced({at: [each.raw] for at, each in job.pairing.bare.items()})
+        bare = {at: [Restated(each)] for at, each in job.pairing.bare.items()}
+        job.restated = bare | self.rules.restated(record)
+
+    @abstractmethod
+    def _undoes_links(self, record: Record, linked: dict[int, Field], target: Format) -> bool:
+        """Whether an earlier conversion made these links of the target's."""
+
     def _convert_fields(
         self, job: Conversion, given: Mapping[int, Outcome] | None, contexts: Contexts | None = None
     ) -> None:
@@ -151,7 +191,6 @@ class Engine(ABC):
         _, tags, data, _ = job.source
         convert, copies = self.templates.convert, self._copies
         needs_context = self.rules.needs_context
-        linked = False
         for at, side in job.survey.fields.items():
             if side != source or at in restored:
                 continue
@@ -159,46 +198,70 @@ class Engine(ABC):
             longest, counts = copies[tag]
             if given and at in given:
                 outcomes[at] = given[at]
+            elif at in job.restated:
+                outcomes[at] = self._convert_field(job, at, contexts or (ALONE, ALONE))
             elif longest and len(data[at]) <= longest:
                 outcomes[at] = Outcome([(tag, data[at])], True, (), counts, ())
             else:
                 text = data[at].decode()
-                if _LINK in text and self.rules.is_linked(Field.parse(tag, text)):
-                    linked, outcomes[at] = True, _WAITING
-                else:
-                    outcomes[at] = convert(tag, text, contexts if needs_context[tag] else None)
-        if linked:
-            self._convert_linked(job, contexts or (ALONE, ALONE))
+                outcomes[at] = convert(tag, text, contexts if needs_context[tag] else None)
 
-    def _convert_linked(self, job: Conversion, contexts: Contexts) -> None:
-        """Which of two linked UNIMARC fields is the second script depends on both."""
-        own = [at for at, side in job.survey.fields.items() if side == self.source]
-        fields = {at: job.source.field(at) for at in own}
-        waiting = [at for at, outcome in job.outcomes.items() if outcome is _WAITING]
-        job.alternates = alternates = self._alternates(fields, self.rules, self.source)
-        for at in waiting:
-            there, back = (each._replace(alternate=at in alternates) for each in contexts)
-            job.outcomes[at] = self.templates.rules.convert(fields[at], (there, back), Worksheet())
-        made = {at: job.changes[at] if at in job.changes else job.outcomes[at].made for at in own}
-        firsts = {at: Field.decode(*each[0]) for at, each in made.items() if each}
-        # Sorting, on either way, may put another field first.
-        for each, rules, side in (
-            (firsts, self._back_rules, self.target),
-            (fields, self.rules, self.source),
-        ):
-            found = self._alternates({at: each[at] for at in self._in_order(each)}, rules, side)
-            for at in (found ^ alternates).intersection(waiting):
-                self._needs_original(job, at)
+    def _convert_field(self, job: Conversion, at: int, contexts: Contexts) -> Outcome:
+        source = job.source.field(at)
+        restated = job.restated.get(at, [Restated(source)])
+        there = contexts[0]._replace(alternate=job.pairing.is_alternate(at))
+        parts = [
+            self.templates.convert(
+                each.field.tag, each.field.text, (each.context(there), contexts[1])
+            )
+            for each in restated
+        ]
+        if [each.field for each in restated] == [job.pairing.bare.get(at, source)]:
+            return parts[0]
+        made = [field for each in parts for field in each.made]
+        verdict: Verdict = "need_original" if self._keeping.proves else "converted"
+        return Outcome(
+            made,
+            verdict == "converted",
+            [found for each in parts for found in each.findings],
+            [(self.rules.counted_as, verdict)],
+            [habit for each in parts for habit in each.habits],
+        )
 
-    def _alternates(self, fields: dict[int, Field], rules: FieldRules, side: Format) -> set[int]:
-        if side == UNIMARC:
-            linked = {
-                at: field
-                for at, field in fields.items()
-                if rules.is_linked(field) and rules.has_place(field)
-            }
-            return self._links.alternates(linked)
-        return {at for at, field in fields.items() if field.tag == self._links.tag}
+    def _relink(self, job: Conversion) -> None:
+        """Give the fields made their links, and learn which of these would not come back."""
+        pairing, made, settled = job.pairing, {}, {}
+        for at in pairing.links:
+            raw = job.outcomes[at].made if at in job.outcomes else job.changes[at]
+            fields = [Field.decode(*each) for each in raw]
+            if fields and (
+                at not in job.outcomes or self._pairs.links.read(fields[0], self.target)
+            ):
+                settled[at] = fields[0]
+            elif at in job.outcomes:
+                made[at] = fields
+        linked = self._pairs.relinked(pairing, made, settled, self.target)
+        for at, fields in linked.items():
+            old, tag = job.outcomes[at], job.source.tags[at]
+            habits = [*old.habits, *((*note, tag) for note in doubts(pairing.links[at]))]
+            job.outcomes[at] = replace(old, made=[each.raw for each in fields], habits=habits)
+        if self._keeping.proves:
+            firsts = settled | {at: fields[0] for at, fields in linked.items() if fields}
+            returned = self._links_returned(job, firsts)
+            for at, fields in made.items():
+                retagged = fields and fields[0].tag != self._pairs.links.as_regular(firsts[at]).tag
+                if retagged or returned.get(at) != [job.source.field(at)]:
+                    self._needs_original(job, at)
+
+    def _links_returned(self, job: Conversion, made: dict[int, Field]) -> dict[int, list[Field]]:
+        """The source's bare fields, with the links that the way back would give them."""
+        order = list(self._in_order(dict(sorted(made.items()))))
+        fields = dict(enumerate(map(made.__getitem__, order)))
+        as_written = self._undoes_links(job.source, fields, self.source)
+        pairing = self._pairs.paired(fields, self.target, as_written, _language(job.source))
+        bare = {nth: [job.pairing.bare[at]] for nth, at in enumerate(order)}
+        returned = self._pairs.relinked(pairing, bare, {}, self.source)
+        return {order[nth]: each for nth, each in returned.items()}
 
     def _in_order(self, made: dict[int, Field]) -> Iterable[int]:
         """The positions, in the order in which their fields will stand."""
@@ -256,7 +319,8 @@ class Engine(ABC):
         return longest, self.rules.counts(field, [field], "by_rules" if proves else "converted")
 
 
-_WAITING = Outcome([], False, (), (), ())
+def _language(record: Record) -> str:
+    return (record.find("008") or b"")[35:38].decode(errors="replace")
 
 
 def _example(habit: tuple[str, str, str], source: Field, made: list[RawField]) -> Finding:

@@ -21,7 +21,7 @@ class Facts:
 
     def __call__(self, record: Record) -> frozenset[str]:
         leader, tags, data, _ = record
-        found = self._types[leader[6:8]].copy()
+        found = self._types[leader[6:9] + " " * 10 + leader[19]].copy()
         signs = self._signs
         for at, tag in enumerate(tags):
             if tag in signs:

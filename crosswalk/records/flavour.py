@@ -27,6 +27,9 @@ class Signs(Table, frozen=True):
     all_holdings_types: str
     titles: frozenset[str]
     unimarc_holdings_sign: str
+    holdings_link: str
+    holdings_fields: frozenset[str]
+    deleted_authority: str
     bibliographic_types: str
     unimarc_authority_sign: str
     unimarc_bibliographic_length: int
@@ -69,7 +72,16 @@ def is_authority(record: Record) -> bool:
 
 def is_holdings(record: Record) -> bool:
     """Some systems misuse the type, so a record with a title is not taken for one."""
-    return record.leader[6] in signs().all_holdings_types and signs().titles.isdisjoint(record.tags)
+    table, tags = signs(), record.tags
+    return table.titles.isdisjoint(tags) and (
+        record.leader[6] in table.all_holdings_types
+        or (table.holdings_link in tags and not table.holdings_fields.isdisjoint(tags))
+    )
+
+
+def is_deleted(record: Record) -> bool:
+    status = record.leader[5]
+    return status == "d" or (status in signs().deleted_authority and is_authority(record))
 
 
 def declaration(record: Record) -> str:

@@ -7,7 +7,7 @@ from crosswalk.fields.subjects import SubjectRules
 from crosswalk.findings import Log
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.marks.punctuation import Punctuation
-from crosswalk.marc.record import OTHER, Format, Record
+from crosswalk.marc.record import OTHER, Field, Format, Record
 from crosswalk.records import flavour, originals
 from crosswalk.records.engine import Conversion, Engine, Keeping
 from crosswalk.records.originals import Fingerprints, Original
@@ -41,7 +41,10 @@ class InPlace(Engine):
         return survey
 
     def _convert(self, job: Conversion, given: Mapping[int, Outcome] | None, log: Log) -> None:
+        self._prepare(job)
         self._convert_fields(job, given)
+        if job.pairing.links:
+            self._relink(job)
         needed = self._report(job, log)
         result = job.source.replaced(job.changes)
         if job.unplaced:
@@ -53,6 +56,9 @@ class InPlace(Engine):
             kept = [each.stored(self._store) for each in self._originals(job, needed)]
             result = result.inserted(result.place_for(self._store), kept)
         job.result = result
+
+    def _undoes_links(self, record: Record, linked: dict[int, Field], target: Format) -> bool:
+        return flavour.body_format(record) == target and not self._pairs.names_both_scripts(linked)
 
     def _is_former_spelling(self, job: Conversion, at: int) -> bool:
         field = job.source.field(at)

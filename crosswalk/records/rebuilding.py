@@ -6,7 +6,7 @@ from itertools import chain
 from operator import itemgetter
 
 from crosswalk.fields.round_trip import Context, Outcome
-from crosswalk.findings import Finding, Log
+from crosswalk.findings import Finding, Log, finding
 from crosswalk.marc.notation import show
 from crosswalk.marc.record import (
     FORMAT_NAMES,
@@ -24,7 +24,7 @@ from crosswalk.records.originals import LEADER, Fingerprints, Original
 from crosswalk.records.places import Coded
 from crosswalk.records.recognition import Survey
 from crosswalk.records.rules import RecordRules
-from crosswalk.rules.records import supplied_field
+from crosswalk.rules.records import CURRENT, supplied_field
 
 _Row = tuple[str, int, str, bytes]
 """A field of the result: what it sorts under, the source field that made it, its tag and bytes."""
@@ -80,10 +80,14 @@ class Rebuilding(Engine):
         spared = self._take_spared(job) if job.survey.stored else []
         coded = self.there.read_coded(record)
         context = self.there.context(record, coded)
+        self._prepare(job)
         self._convert_fields(job, given, (context, context))
         rows = self._rows(job)
         if job.beside or self._made.repeats(map(_TAG, rows)):
             self._give_tags_once(job, given, context)
+            rows = self._rows(job)
+        if job.pairing.links:
+            self._relink(job)
             rows = self._rows(job)
         supplied = self._supply(job, rows, log)
         leader, made = self._coded(coded, context, rows, spared, log)
@@ -123,6 +127,9 @@ class Rebuilding(Engine):
                 job.changes[at] = [(record.tags[at], record.data[at])]
         return spared
 
+    def _undoes_links(self, record: Record, linked: dict[int, Field], target: Format) -> bool:
+        return self.there.tables.edition != CURRENT
+
     def _in_order(self, made: dict[int, Field]) -> Iterable[int]:
         return sorted(made, key=lambda at: self._rank(made[at].tag, made[at].tag))
 
@@ -135,13 +142,14 @@ class Rebuilding(Engine):
         restored = [once[tag] for tag, data in fields if tag in once and not _is_linked(data)]
         taken = frozenset[str]().union(*restored)
         for at, outcome in job.outcomes.items():
-            if job.source.tags[at] == self._links.tag or (given and at in given):
-                continue  # UNIMARC repeats a field for its second script
+            if job.pairing.is_alternate(at) or (given and at in given):
+                continue  # a second script shares its partner's place
             if any(tag in taken for tag, _ in outcome.made):
                 contexts = context._replace(taken=taken), context
-                text = job.source.data[at].decode()
-                job.outcomes[at] = self.templates.convert(job.source.tags[at], text, contexts)
-                self._needs_original(job, at)
+                scripts = [each for each, partner in job.pairing.partners.items() if partner == at]
+                for each in job.outcomes.keys() & [at, *scripts]:
+                    job.outcomes[each] = self._convert_field(job, each, contexts)
+                    self._needs_original(job, each)
             taken = taken.union(*(once.get(tag, ()) for tag, _ in job.outcomes[at].made))
 
     def _rows(self, job: Conversion) -> list[_Row]:
@@ -177,8 +185,7 @@ class Rebuilding(Engine):
                 number = blake2b(b"\x1e".join(record.data), digest_size=8).hexdigest()
                 field = supplied_field(target, supplied[self.target].replace("{number}", number))
                 rows.append((target, NOBODY, *field.raw))
-                message = f"{FORMAT_NAMES[self.target]} requires a {target}, so one was supplied"
-                log.add_habit(Finding("field-supplied", "note", message, target, "", show(field)))
+                log.add_habit(_supplied(field, self.target))
                 lacking.append((source, target))
             elif self.source in supplied and source not in record.tags:
                 lacking.append((source, ""))
@@ -208,13 +215,17 @@ class Rebuilding(Engine):
         """Each field was brought back by itself, and as if the record would show the same."""
         tags = job.source.tags
         if back != context:
-            again = Conversion(job.source, job.survey, job.changes, {}, [], job.source)
-            needs = self.rules.needs_context
-            settled = {at: each for at, each in job.outcomes.items() if not needs[tags[at]]}
-            self._convert_fields(again, settled | dict(given or {}), (context, back))
-            for at, outcome in again.outcomes.items():
-                if outcome.made == job.outcomes[at].made:
-                    job.outcomes[at] = outcome
+            for at, outcome in job.outcomes.items():
+                tag = job.pairing.bare[at].tag if at in job.pairing.bare else tags[at]
+                if self.rules.needs_context[tag] and at not in (given or ()):
+                    again = self._convert_field(job, at, (context, back))
+                    if again.made == outcome.made:
+                        job.outcomes[at] = again
+                    elif not again.exact:
+                        self._needs_original(job, at)
+        for place in self._back.restated(job.result):
+            if job.owners and job.owners[place] in job.outcomes:
+                self._needs_original(job, job.owners[place])
         if self._given.repeats(tags):
             once = self._given.once
             # A restored field with a link may be a second script, and so holds no place.
@@ -222,7 +233,7 @@ class Rebuilding(Engine):
                 at: once[tag]
                 for at, tag in enumerate(tags)
                 if tag in once
-                and at not in job.alternates
+                and not job.pairing.is_alternate(at)
                 and (at in job.outcomes or not _is_linked(job.source.data[at]))
             }
             for at, group in rivals.items():
@@ -282,6 +293,14 @@ class Rebuilding(Engine):
             stored = [each.stored(self._store, self.there.version(each)) for each in kept]
             job.result = job.result.inserted(at, stored)
             job.owners[at:at] = [NOBODY] * len(kept)
+
+
+def _supplied(field: Field, side: Format) -> Finding:
+    if field.tag in flavour.signs().titles:
+        message = "The record has no title, so a reader will see this in its place. Give it one"
+        return finding("title-supplied", message, field.tag, "", show(field))
+    message = f"{FORMAT_NAMES[side]} requires a {field.tag}, so one was supplied"
+    return finding("field-supplied", message, field.tag, "", show(field))
 
 
 def _is_linked(data: bytes) -> bool:

@@ -17,9 +17,6 @@ from crosswalk.rules.records import RecordTables
 
 
 class RecordRules(FieldRules):
-    counted_as: str
-    """The group under which a summary counts the fields."""
-
     def __init__(self, tables: RecordTables, target: Format) -> None:
         self.tables = tables
         self.source, self.target = OTHER[target], target

@@ -10,7 +10,7 @@ from crosswalk.fields.round_trip import ALONE, FieldRules, Outcome, Verdict
 from crosswalk.findings import Finding, finding
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc import notation
-from crosswalk.marc.record import FORMAT_NAMES, OTHER, UNIMARC, Field, Format, Record
+from crosswalk.marc.record import FORMAT_NAMES, OTHER, Field, Format, Record
 from crosswalk.marc.text import composed, decomposed
 from crosswalk.records import flavour
 from crosswalk.reviewing import typed
@@ -81,21 +81,18 @@ class Decisions:
         self, source: str, record: Record, at: int, rules: FieldRules, verdict: Verdict
     ) -> Outcome:
         place, text = self.by_source[source]
-        field, links = record.field(at), self._source.links
+        field = record.field(at)
         if composed(field.text) != field.text == decomposed(field.text):
             text = decomposed(text)  # as the catalogue has its accents
         made = typed.fields_of(text)
         notes = [("heading-decided", f"{'Replaced' if made else 'Deleted'} as decided in {place}")]
-        if link := self._source.detached(field)[1]:
-            if self._source.side == UNIMARC:
-                link = link._replace(alternate=at in links.alternates(self._subjects(record)))
-            if not made or self._changes_tag(field, made[0], rules):
-                message = (
-                    f"{place}: this heading is linked to one in another script, and the decision "
-                    "deletes it or changes its tag. Check that the other was decided alike"
-                )
-                notes.append(("decision-unpaired", message))
-            made = links.linked_once([links.attach(each, link, self._target.side) for each in made])
+        is_linked = self._source.links.read(field, self._source.side)
+        if is_linked and (not made or self._changes_tag(field, made[0], rules)):
+            message = (
+                f"{place}: this heading is linked to one in another script, and the decision "
+                "deletes it or changes its tag. Check that the other was decided alike"
+            )
+            notes.append(("decision-unpaired", message))
         shown = notation.show(field), notation.show(*made)
         counts = rules.counts(field, made, verdict)
         return Outcome(
@@ -106,12 +103,8 @@ class Decisions:
             (),
         )
 
-    def _subjects(self, record: Record) -> dict[int, Field]:
-        tags = enumerate(record.tags)
-        return {at: record.field(at) for at, tag in tags if self._source.is_subject(tag)}
-
     def _changes_tag(self, field: Field, made: Field, rules: FieldRules) -> bool:
-        usual = rules.convert(self._source.detached(field)[0], ALONE, Worksheet())
+        usual = rules.convert(self._source.detached(field), ALONE, Worksheet())
         return not usual or usual[0].tag != made.tag
 
     def _lead(self, row: Row) -> int:

@@ -4,8 +4,7 @@ from crosswalk.authorities.headings import role
 from crosswalk.checks.checker import Checker
 from crosswalk.checks.subject import Problem
 from crosswalk.fields.recognition import FieldRecogniser
-from crosswalk.headings.parallel_scripts import Link, Links
-from crosswalk.headings.worksheet import Worksheet
+from crosswalk.headings.parallel_scripts import Links
 from crosswalk.marc.notation import show, show_text
 from crosswalk.marc.record import FORMATS, Field, Format, RawField, Record
 from crosswalk.rules.tables import Tables
@@ -41,15 +40,15 @@ class Headings:
         sides = [side for side in FORMATS if role(field.tag, side)]
         return sides[0] if len(sides) == 1 else None
 
-    def detached(self, field: Field, alternate: bool = False) -> tuple[Field, Link | None]:
+    def detached(self, field: Field) -> Field:
         if not self.is_subject(self.links.as_regular(field).tag):
-            return field, None
-        return self.links.detach(field, self.side, alternate, Worksheet())
+            return field
+        return self.links.detached(field, self.side)
 
     def shown(self, field: RawField) -> str:
         tag, data = field
         if _LINK in data:
-            return show(self.detached(Field.decode(tag, data))[0])
+            return show(self.detached(Field.decode(tag, data)))
         return show_text(tag, data.decode())
 
     def problems(self, field: Field) -> list[Problem]:

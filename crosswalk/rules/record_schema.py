@@ -37,6 +37,7 @@ Conversion = Literal[
     "first letter",
     "copy",
     "area code",
+    "LCCN",
 ]
 
 
@@ -69,6 +70,8 @@ class SubfieldTable(Codes, frozen=True):
     group: bool = False
     convert: Conversion | None = None
     prefix: str = ""
+    fits: str = ""
+    stands_after: str = ""
 
 
 class MappingTable(Table, frozen=True):
@@ -82,6 +85,7 @@ class MappingTable(Table, frozen=True):
     when: list[str] = []
     unless: list[str] = []
     needs: str = ""
+    lacks: str = ""
     matches: dict[Code, str] = {}
     roles: list[str] = []
     constants: dict[Format, dict[Code, str]] = msgspec.field(default={}, name="with")
@@ -99,8 +103,12 @@ class MappingTable(Table, frozen=True):
     unpunctuate: bool = False
     stop: str = ""
     keep_stop: bool = False
+    strip_stops: bool = False
+    counts: str = ""
     label: dict[str, str] = {}
-    step: Literal["isbn", "embedded fields", "terms"] | None = None
+    step: Literal["isbn", "embedded fields", "terms", "several works", "name and title"] | None = (
+        None
+    )
     terms: dict[str, str] = {}
     also: str = ""
     longest: int | None = None
@@ -150,6 +158,14 @@ class Required(Table, frozen=True):
     supplied: dict[Format, str]
 
 
+class Restating(Table, frozen=True):
+    """The fields that a step of restating is for, and the tag of those that it consults."""
+
+    side: Format
+    tags: frozenset[str]
+    other: str = ""
+
+
 class RecordSettings(Table, frozen=True):
     """The tables for one type of record. A profile gives any part of this."""
 
@@ -174,3 +190,11 @@ class RecordSettings(Table, frozen=True):
     embedded: dict[str, dict[str, str]] = {}
     default_language: str = ""
     term_separator: str = ""
+    labelled_in: list[str] = []
+    restating: dict[
+        Literal["embedded entries", "series", "one host", "names of works"], Restating
+    ] = {}
+    key_title: dict[Format, tuple[str, str]] = {}
+    moved_tags: dict[Format, dict[str, str]] = {}
+    unknown_role: str = ""
+    materials: dict[Format, str] = {}

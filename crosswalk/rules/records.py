@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from crosswalk.marc.record import DELIMITER, FORMATS, MARC21, UNIMARC, Field, Format
@@ -22,6 +22,8 @@ UNPUNCTUATED = "unpunctuated"
 
 CURRENT, RELEASE_1_1 = "3", "2"
 """The editions of the tables. An original bears the number of the one that it completes."""
+RELATED_WORK = "name of a related work"
+"""The fact that holds of one field, and so asks for nothing of its record."""
 _SHIPPED = {
     "bibliographic": ["bibliographic/*.yaml", "formats/bibliographic.yaml"],
     "authority": ["authorities/fields.yaml", "authorities/coded.yaml", "formats/authority.yaml"],
@@ -77,6 +79,17 @@ class RecordTables:
         self._local = self.regex(settings.local_tags, ("local_tags",))
         for name, code in settings.codes.items():
             self._require_facts(code.when + code.unless, ("codes", name))
+
+    @cached_property
+    def changed_tags(self) -> dict[Format, set[str]]:
+        """Those whose mappings or codes a profile has changed."""
+        rows = [
+            row
+            for group in ("fields", "codes")
+            for name, row in getattr(self.settings, group).items()
+            if not self.document.origin(group, name).shipped
+        ]
+        return {side: {getattr(row, side)[:3] for row in rows} for side in FORMATS}
 
     def is_local(self, tag: str, target: Format) -> bool:
         """Whether a field that no mapping names can be copied to the target as it is."""
@@ -145,7 +158,7 @@ class RecordTables:
 
     def _require_facts(self, names: list[str], at: KeyPath) -> None:
         for name in names:
-            self._require(name, [*self.settings.facts, UNPUNCTUATED], at)
+            self._require(name, [*self.settings.facts, UNPUNCTUATED, RELATED_WORK], at)
 
     def _require(self, name: str, known: Any, at: KeyPath) -> None:
         if name not in known:

@@ -126,6 +126,11 @@ class Links(Table, frozen=True):
     reason: str
     unlinked: str
     latin: str
+    regular: str
+    right_to_left: list[str]
+    east_asian: list[str]
+    languages: dict[str, str]
+    letters: dict[str, str]
     scripts: dict[str, list[str]]
 
 

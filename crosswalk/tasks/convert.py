@@ -4,18 +4,17 @@ from functools import cached_property
 from typing import TYPE_CHECKING, cast
 
 from crosswalk.errors import CrosswalkError
-from crosswalk.fields.round_trip import Context, Outcome, Verdict
+from crosswalk.fields.round_trip import Outcome, Verdict
 from crosswalk.findings import Finding, Log
 from crosswalk.headings.converter import Verifier
-from crosswalk.headings.parallel_scripts import Links
-from crosswalk.headings.worksheet import Worksheet
 from crosswalk.ledger import entries
-from crosswalk.marc.record import MARC21, OTHER, Field, Format, Record
+from crosswalk.marc.record import OTHER, Field, Format, Record
 from crosswalk.records import flavour, originals
 from crosswalk.records.engine import Conversion, Engine, Keeping
 from crosswalk.records.in_place import InPlace
 from crosswalk.rules.records import CURRENT, RecordType, record_tables
 from crosswalk.rules.tables import Tables
+from crosswalk.tasks.faithfulness import Faithfulness
 
 if TYPE_CHECKING:
     from crosswalk.bibliographic.earlier_run import EarlierRun
@@ -35,10 +34,18 @@ _HOLDINGS = Finding(
     "This is a holdings record, which has no mapping. It was written as it is",
 )
 
+_DELETED = Finding(
+    "record-deleted",
+    "warning",
+    "The leader says that this record was deleted, but a system may load it like any other. "
+    "Take it out of the export, or correct leader/05",
+)
 _LEADER, _AUTHORITY_LEADER = "00000nam a2200000 a 4500", "00000nz  a2200000n  4500"
 
 
 class Convert:
+    checks_meaning = True
+
     def __init__(
         self,
         tables: Tables,
@@ -56,6 +63,7 @@ class Convert:
         self._verifier = verifier
         self.keeping = self._keeping(keep_originals, show_returns)
         self.subjects = InPlace(tables, target, self.keeping, verifier)
+        self._faithfulness = Faithfulness(tables, target)
         self._engines: dict[tuple[RecordType, str], Rebuilding] = {}
         # A mistake in a profile is reported before any record is read.
         if whole or tables.settings.bibliographic or tables.settings.items:
@@ -92,7 +100,12 @@ class Convert:
             record, given = self._earlier_run.undone(record)
         if self.decisions:
             given = (given or {}) | self._decided(record, engine)
-        return engine.convert(record, log, given)
+        job = engine.convert(record, log, given)
+        if job.outcomes and self.checks_meaning:
+            self._faithfulness.check(job, log)
+        if flavour.is_deleted(record):
+            log.add_habit(_DELETED)
+        return job
 
     def field(self, field: Field, authority: bool) -> Outcome:
         """One field, which has no record to tell its language or its format."""
@@ -109,11 +122,7 @@ class Convert:
         if recogniser.format_of(field) == self.target if is_subject else engine is self.subjects:
             return Outcome([field.raw], True, (), (), ())
         alone = Record.of(_AUTHORITY_LEADER if authority else _LEADER, [field.raw])
-        if decided := self._decided(alone, engine):
-            return decided[0]
-        linked = self.target == MARC21 and engine.rules.is_linked(field)
-        context = Context(alternate=linked and bool(Links(self.tables).alternates({0: field})))
-        return engine.templates.rules.convert(field, (context, context), Worksheet())
+        return engine.convert_alone(alone, self._decided(alone, engine))
 
     def _decided(self, record: Record, engine: Engine) -> dict[int, Outcome]:
         verdict: Verdict = "need_original" if self.keeping.proves else "converted"

@@ -1,14 +1,16 @@
 """`heading`: one typed heading converted, and the rules that did it."""
 
+from functools import partial
 from typing import NamedTuple
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.fields.round_trip import RoundTripper
 from crosswalk.fields.subjects import SubjectRules
 from crosswalk.fields.templates import Templates
+from crosswalk.headings.script_pairs import ScriptPairs
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc import notation
-from crosswalk.marc.record import FORMAT_NAMES, OTHER, UNIMARC, Field, Format
+from crosswalk.marc.record import FORMAT_NAMES, OTHER, Field, Format
 from crosswalk.rules.systems import System
 from crosswalk.rules.tables import Tables
 
@@ -36,10 +38,8 @@ class TypedHeadings:
                 [field], [("left alone", f"This heading is {FORMAT_NAMES[side]} already")], []
             )
         if side or field.tag in self._tables.by_tag[self._source]:
-            alternate = self._source == UNIMARC and bool(
-                self._converter.links.alternates({0: field})
-            )
-            made = self._converter.convert(field, sheet, alternate)
+            convert = partial(self._converter.convert, sheet=sheet)
+            made = ScriptPairs(self._tables).by_itself(field, self._source, convert, sheet)
             if not field.first("6"):  # so that whoever tries out a new rule hears of its fault
                 self._templates.convert(field.tag, field.text)
         else:

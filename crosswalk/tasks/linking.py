@@ -5,9 +5,9 @@ from collections.abc import Collection, Mapping
 from crosswalk.findings import Finding, Log
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.heading import Heading
-from crosswalk.headings.parallel_scripts import Links
 from crosswalk.headings.policy.policy import Policy
 from crosswalk.headings.reading.reader import Reader
+from crosswalk.headings.script_pairs import ScriptPairs
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.headings.writing.marc21 import Marc21Writer
 from crosswalk.headings.writing.unimarc import UnimarcWriter
@@ -23,7 +23,7 @@ class Linker:
 
     def __init__(self, tables: Tables, verifier: Verifier, silence: Collection[str]) -> None:
         self._tables, self._verifier, self._silence = tables, verifier, silence
-        self._links = Links(tables)
+        self._pairs = ScriptPairs(tables)
         self._readers = {side: Reader(tables, side) for side in FORMATS}
         self._policies = {side: Policy(tables, side) for side in FORMATS}
         self._writers: dict[Format, Marc21Writer | UnimarcWriter] = {
@@ -35,7 +35,7 @@ class Linker:
         self, fields: Mapping[int, Field], sides: Mapping[int, Format], log: Log
     ) -> dict[int, Field]:
         """A record's subjects by position. One in a second script is left alone."""
-        alternates = self._links.alternates(
+        alternates = self._pairs.alternates(
             {at: field for at, field in fields.items() if sides[at] == UNIMARC}
         )
         return {

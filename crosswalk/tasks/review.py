@@ -14,6 +14,8 @@ from crosswalk.tasks.convert import Convert
 
 
 class Review(Convert):
+    checks_meaning = False
+
     def __init__(self, tables: Tables, target: Format, verifier: Verifier | None = None) -> None:
         super().__init__(tables, target, verifier=verifier)
         self._source, self._target = Headings(tables, OTHER[target]), Headings(tables, target)

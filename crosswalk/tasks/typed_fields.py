@@ -31,14 +31,12 @@ class TypedFields:
         leader = next((each.text for each in typed if each.tag == LEADER), self._leader)
         record = Record.of(leader.ljust(LEADER_LENGTH), [f.raw for f in typed if f.tag != LEADER])
         context = rules.context(record, rules.read_coded(record))
-        linked = {at: each for at, each in enumerate(typed) if rules.is_linked(each)}
-        links = rules.subjects.headings.links
-        alternates = links.alternates(linked) if self._source == "unimarc" else set()
+        alternates: set[int] = set()
         result = self._coded(record, typed, context)
         for at, field in enumerate(typed):
             if field.tag in rules.read_coded.tags:
                 continue
-            sheet, alternate = Worksheet(), at in alternates or field.tag == links.tag
+            sheet, alternate = Worksheet(), at in alternates
             made = rules.convert(field, context._replace(alternate=alternate), sheet)
             once = self._tables.once[self._target]
             taken = context.taken.union(*(once.get(each.tag, ()) for each in made))

@@ -25,6 +25,8 @@ bibliographic:
       {unimarc: "017 80", marc21: "024 8#", subfields: {a: a, b: q, d: c, z: z}, each: a, unpunctuate: true}
     named standard number: {like: other standard number, unimarc: "017 70", marc21: "024 7#", subfields: {"2": "2"}}
     ISMN: {like: other standard number, unimarc: "013 ##", marc21: "024 2#"}
+    article identifier of another scheme:
+      {like: named standard number, only: unimarc, unimarc: "014 ##", matches: {"2": "(?i)^(?!sici$)."}}
     article identifier: {like: other standard number, unimarc: "014 ##", marc21: "024 4#"}
     ISRC: {like: other standard number, unimarc: "016 ##", marc21: "024 0#"}
     UPC: {like: other standard number, unimarc: "072 #0", marc21: "024 1#", subfields: {c: d}}
@@ -35,7 +37,7 @@ bibliographic:
       unimarc: "020 ##"
       marc21: "010 ##"
       with: {unimarc: {a: US}}
-      subfields: {b: a, z: z}
+      subfields: {b: {marc21: a, convert: LCCN}, z: {marc21: z, convert: LCCN}}
       order: {unimarc: "a*"}
       omit: {marc21: b}
     national bibliography number:

@@ -9,7 +9,7 @@ bibliographic:
         a: {marc21: a, again: b, before: " ;"}
         e: {marc21: b, before: " :"}
         d: {marc21: b, before: " ="}
-        b: {marc21: h, enclose: "[]", bare: true}
+        b: {marc21: h, enclose: "[]", bare: true, stands_after: hi}
         c: {before: "."}
         f: {marc21: c, before: " /"}
         g: {marc21: c, before: " ;"}
@@ -20,7 +20,9 @@ bibliographic:
       last: c
       spare: e
       omit: {unimarc: z}
+      step: several works
       stop: title
+      strip_stops: true
     title under a main entry:
       {like: title, unless: [], when: [main entry, title main entry], unimarc: "200 significance #", marc21: "245 significance nonfiling"}
     further title: {like: title, unless: [], only: unimarc, marc21: "246 3#", stop: "", subfields: {f: {marc21: g}, g: {marc21: g}}}
@@ -96,6 +98,7 @@ bibliographic:
         e: {marc21: e, before: " +"}
         f: {before: ","}
       spare: a
+      strip_stops: true
     physical description of a recording:
       {only: marc21, unimarc: "215 ##", marc21: "305 ##", subfields: {a: a, c: b, d: c}, spare: c, unpunctuate: true}
     series traced:
@@ -112,7 +115,9 @@ bibliographic:
         v: {marc21: v, before: " ;"}
         x: {marc21: x, before: ","}
       entry: true
+      strip_stops: true
       omit: {unimarc: z, marc21: l}
+    series traced otherwise: {like: series traced, only: unimarc, unimarc: "225 1#"}
     series not traced: {like: series traced, when: [], unimarc: "225 1#", marc21: "490 0#"}
     series traced alike: {like: series traced, only: unimarc, unimarc: "225 2#"}
     series and its entry:
@@ -142,6 +147,7 @@ bibliographic:
         x: {marc21: x, before: ","}
       entry: true
       spare: a
+      strip_stops: true
     obsolete series under a name:
       {only: marc21, unimarc: "225 2#", marc21: "4XX", subfields: {a: a, v: v, x: x}, spare: a, entry: true, unpunctuate: true}
     type and extent of a file: {unimarc: "230 ##", marc21: "256 ##", subfields: {a: a}, stop: statement}
@@ -154,7 +160,10 @@ bibliographic:
     sequence: {pairs: {" ": " ", "0": "2", "1": "3"}}
     function: {pairs: {"0": "1", "1": "0", "2": "2", "3": "3", "4": "4"}}
 
+  key_title: {marc21: ["222", "245"]}
+
   facts:
     main entry: {unimarc: {700 710 720 740: ""}, marc21: {100 110 111: ""}}
     title main entry: {unimarc: {"500": "^.1"}, marc21: {"130": ""}}
+    key title is title proper: {}  # by comparing the fields of `key_title`
     series entry: {unimarc: {"410": ""}, marc21: {800 810 811 830: ""}}

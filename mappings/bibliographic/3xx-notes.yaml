@@ -7,6 +7,7 @@ bibliographic:
     note on some copy: {like: general note, only: unimarc, unimarc: "316 ##"}
     provenance:
       {like: general note, unimarc: "317 ##", marc21: "561 ##", subfields: {u: u, "5": "5"}, order: {marc21: "*5"}}
+    private action: {only: marc21, needs: x, lacks: abcdefhijklnouz, unimarc: "830 ##", marc21: "583 0#", subfields: {a: x}}
     action:
       unimarc: "318 ##"
       marc21: "583 ##"
@@ -24,6 +25,7 @@ bibliographic:
     credits: {like: general note, unimarc: "322 ##", marc21: "508 ##"}
     cast: {like: general note, unimarc: "323 ##", marc21: "511 0#"}
     original version: {like: general note, unimarc: "324 ##", marc21: "534 ##", subfields: {a: n}}
+    other form available: {like: general note, unimarc: "325 1#", marc21: "530 ##"}
     reproduction: {like: general note, unimarc: "325 ##", marc21: "533 ##", subfields: {a: n}}
     frequency: {unimarc: "326 ##", marc21: "310 ##", subfields: {a: a, b: {marc21: b, before: ","}}}
     former frequency: {like: frequency, marc21: "321 ##"}
@@ -65,8 +67,6 @@ bibliographic:
 
     # MARC 21 notes that UNIMARC files under an area of the description.
     source of description: {like: general note, only: marc21, unimarc: "303 ##", marc21: "588 ##"}
-    other form available: {like: general note, only: marc21, unimarc: "305 ##", marc21: "530 ##"}
-    physical medium: {like: general note, only: marc21, unimarc: "307 ##", marc21: "340 ##"}
     binding: {like: general note, only: marc21, unimarc: "310 ##", marc21: "563 ##"}
     linking complexity: {like: general note, only: marc21, unimarc: "311 ##", marc21: "580 ##"}
     former title complexity: {like: general note, only: marc21, unimarc: "312 ##", marc21: "547 ##"}
@@ -76,6 +76,48 @@ bibliographic:
     cumulative index: {like: general note, only: marc21, unimarc: "321 ##", marc21: "555 ##"}
     publications about: {like: general note, only: marc21, unimarc: "321 ##", marc21: "581 ##"}
 
+    local note: {like: general note, only: marc21, marc21: "59X"}
+
+    # A list of terms makes sense as a note only under a label, in the language of cataloguing.
+    physical medium:
+      only: marc21
+      unimarc: "307 ##"
+      marc21: "340 ##"
+      subfields: {a: abcdefghijklmnopq}
+      unpunctuate: true
+      label: {eng: Physical medium, fre: Support, gre: Υλικό μέσο}
+    sound: {like: physical medium, marc21: "344 ##", label: {eng: Sound, fre: Son, gre: Ήχος}}
+    projection: {like: physical medium, marc21: "345 ##", label: {eng: Projection, fre: Projection, gre: Προβολή}}
+    video: {like: physical medium, marc21: "346 ##", label: {eng: Video, fre: Vidéo, gre: Βίντεο}}
+    notated music:
+      {like: physical medium, marc21: "348 ##", subfields: {a: ac}, omit: {marc21: bd},
+       label: {eng: Form of the music, fre: Présentation musicale, gre: Μουσική παρουσίαση}}
+    form of work:
+      {like: physical medium, unimarc: "300 ##", marc21: "380 ##", label: {eng: Form, fre: Forme, gre: Μορφή}}
+    other characteristic:
+      {like: form of work, marc21: "381 ##", subfields: {a: av}, omit: {marc21: u}, label: {eng: Version, fre: Version, gre: Εκδοχή}}
+    medium of performance:
+      {like: form of work, marc21: "382 ##", subfields: {a: abdpv}, counts: ne, omit: {marc21: rst},
+       label: {eng: Medium of performance, fre: Distribution, gre: Μέσο εκτέλεσης}}
+    number of a musical work:
+      {like: form of work, marc21: "383 ##", subfields: {a: abc}, omit: {marc21: de},
+       label: {eng: Number of the work, fre: Numéro de l'œuvre, gre: Αριθμός έργου}}
+    key: {like: form of work, marc21: "384 ##", label: {eng: Key, fre: Tonalité, gre: Τονικότητα}}
+    characteristics of the audience:
+      {like: form of work, unimarc: "333 ##", marc21: "385 ##", subfields: {a: a}, omit: {marc21: bmn},
+       label: {eng: Audience, fre: Public, gre: Κοινό}}
+    characteristics of the creators:
+      {like: form of work, marc21: "386 ##", subfields: {a: a}, omit: {marc21: bimn},
+       label: {eng: Creators, fre: Créateurs, gre: Δημιουργοί}}
+    time of creation:
+      {like: form of work, marc21: "388 ##", label: {eng: Time of creation, fre: Époque de création, gre: Περίοδος δημιουργίας}}
+    holdings:
+      {like: form of work, marc21: "866 ##", subfields: {a: az}, omit: {marc21: x}, unpunctuate: false,
+       label: {eng: Holdings, fre: État de collection, gre: Η βιβλιοθήκη διαθέτει}}
+    holdings of supplements:
+      {like: holdings, marc21: "867 ##", label: {eng: Supplements held, fre: Suppléments, gre: Συμπληρώματα}}
+    holdings of indexes: {like: holdings, marc21: "868 ##", label: {eng: Indexes held, fre: Tables, gre: Ευρετήρια}}
+
     # Any other field of text in these blocks is a general note. UNIMARC 301 to 315 are among them.
     other UNIMARC note: {like: general note, only: unimarc, unimarc: "3XX"}
     other UNIMARC description: {like: general note, only: unimarc, unimarc: "2XX"}
@@ -84,8 +126,14 @@ bibliographic:
     other MARC 21 characteristic: {like: general note, only: marc21, marc21: "3XX"}
     # These hold codes and numbers, which would make no sense in a note.
     normalised numbering: {marc21: "363", drop: true}
+    associated language: {marc21: "377", drop: true}
     trade price: {marc21: "365", drop: true}
     trade availability: {marc21: "366", drop: true}
+
+  labelled_in: [eng, fre, gre]
+  default_language: eng
+  term_separator: " ; "
+  materials: {unimarc: "8", marc21: "3"}  # the part that a note is about, which opens it
 
   indicators:
     completeness: {pairs: {"1": "0", "0": "1", "2": "2", " ": "8"}}

@@ -29,6 +29,8 @@ bibliographic:
         z: y
         "0": w
       in_order: cnd
+      strip_stops: true
+      unpunctuate: true
       omit: {marc21: efjpqw}
       order: {unimarc: "0*", marc21: "i*w"}
     subseries: {like: related work, unimarc: "411 # note", marc21: "762 note #"}
@@ -56,9 +58,12 @@ bibliographic:
     other medium: {like: related work, unimarc: "452 # note", marc21: "776 note #"}
     translated as: {like: related work, unimarc: "453 # note", marc21: "767 note #"}
     translation of: {like: related work, unimarc: "454 # note", marc21: "765 note #"}
+    # 461 to 464 name the other record's level. One above this record is a host, and one below a part.
     piece of a component: {like: related work, unimarc: "463 # note", marc21: "773 note #", when: [component part]}
     set: {like: related work, unimarc: "461 # note", marc21: "773 note #"}
-    piece: {like: related work, unimarc: "463 # note", marc21: "773 note #", only: unimarc}
+    piece: {like: related work, unimarc: "463 # note", marc21: "774 note #", when: [top level]}
+    piece of a subset: {like: piece, only: unimarc, when: []}
+    subset above: {like: related work, unimarc: "462 # note", marc21: "773 note #", only: unimarc, unless: [top level]}
     subset: {like: related work, unimarc: "462 # note", marc21: "774 note #", only: unimarc}
     constituent: {like: related work, unimarc: "464 # note", marc21: "774 note #"}
     main series: {like: related work, unimarc: "410 # note", marc21: "760 note #", only: marc21}
@@ -90,6 +95,7 @@ bibliographic:
     series of a family: {like: series of a person, marc21: "800 3#", heading: family}
     series of a body: {like: series of a person, marc21: "810 form #", heading: body}
     series of a meeting: {like: series of a person, marc21: "811 form #", heading: meeting}
+    series known by its number: {like: related work, only: unimarc, lacks: at, unimarc: "410 # note", marc21: "760 note #"}
     series:
       unimarc: "410 # series_note"
       marc21: "830 # nonfiling"
@@ -106,13 +112,16 @@ bibliographic:
         "0": w
       entry: true
       spare: t
-      omit: {unimarc: bcdn, marc21: w}  # the publisher is the series record's, and no part of its heading
+      noted: {unimarc: bcdn}  # the publisher is the series record's, and no part of its heading
       order: {unimarc: "0*", marc21: "*vxw"}
+      strip_stops: true
       stop: statement
     series entry under a person:
       only: marc21
       unimarc: "410 # series_note"
       marc21: "800 form #"
+      step: name and title
+      strip_stops: true
       subfields:
         a: a
         t: {marc21: t, before: "."}
@@ -123,7 +132,6 @@ bibliographic:
         "0": w
       spare: a
       noted: {marc21: i}
-      omit: {marc21: w}
       stop: statement
     series entry under a body: {like: series entry under a person, marc21: "810 form #"}
     series entry under a meeting: {like: series entry under a person, marc21: "811 form #"}
@@ -135,13 +143,37 @@ bibliographic:
     work of a person: {like: contained work of a person, unimarc: "488 #0", marc21: "700 form #"}
     work of a body: {like: work of a person, marc21: "710 form #"}
     work of a meeting: {like: work of a person, marc21: "711 form #"}
+    contained work:
+      only: marc21
+      unimarc: "464 #0"
+      marc21: "730 nonfiling 2"
+      step: name and title
+      subfields: {t: a, h: {marc21: n, before: "."}, i: {marc21: p, before: "."}, x: x, "0": w}
+      entry: true
+      noted: {marc21: i}
+      stop: statement
+    other work: {like: contained work, unimarc: "488 #0", marc21: "730 nonfiling #"}
+
+  # Where a field's conversion depends on another. crosswalk/bibliographic/restating.py has the steps.
+  restating:
+    embedded entries:
+      side: unimarc
+      tags: ["410", "411", "412", "413", "421", "422", "423", "424", "425", "430", "431", "432", "433", "434", "435", "436",
+             "437", "440", "441", "442", "443", "444", "445", "446", "447", "448", "451", "452", "453", "454", "455", "456",
+             "461", "462", "463", "464", "470", "481", "482", "488"]
+    series: {side: unimarc, tags: ["410"], other: "225"}
+    one host: {side: unimarc, tags: ["461"], other: "463"}
+    names of works: {side: marc21, tags: ["700", "710", "711"]}
+
+  facts:
+    top level: {unimarc: {LDR: "..1"}, marc21: {LDR: ".{13}a"}}
 
   indicators:
     note: {pairs: {"1": "0", "0": "1"}}
     series_note: {pairs: {"0": "0"}}
 
   # For each embedded field: the standard subfield of each of its own, or the mark that joins it
-  # to the name. Under "" is a control field's value.
+  # to the first. Under "" is a control field's value, and under * any other. A name is written as a heading.
   embedded:
     "001": {"": "0"}
     "010": {a: y, b: "", d: "", z: ""}
@@ -149,7 +181,7 @@ bibliographic:
     "013": {a: m}
     "035": {a: "0"}
     "040": {a: z}
-    "10X": {a: "", b: "", c: "", d: ""}
+    "1XX": {"*": ""}
     "200": {a: t, b: b, c: t, d: l, e: o, f: f, g: g, h: h, i: i, v: v, z: ""}
     "205": {a: e, b: e, f: e}
     "210": {a: c, c: n, d: d}
@@ -159,7 +191,5 @@ bibliographic:
     "50X": {a: t, h: h, i: i, k: ". ", l: ". ", m: ". ", n: " ", q: ". ", r: ", ", s: ", ", u: ", ", v: v}
     "51X": {a: l, e: o}
     "53X": {a: t, b: " ", v: v}
-    "70X": {a: a, b: ", ", c: ", ", d: " ", f: ", ", g: " ", o: "", p: ""}
-    "71X": {a: a, b: ". ", c: " ", d: ", ", e: ", ", f: ", ", g: " ", h: " ", o: "", p: ""}
-    "72X": {a: a, c: ", ", f: ", "}
+    "7XX": {a: a, "*": ", "}
     "856": {u: u}

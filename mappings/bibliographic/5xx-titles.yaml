@@ -6,7 +6,7 @@ bibliographic:
     uniform title:
       {when: [main entry], unimarc: "500 significance 0", marc21: "240 significance nonfiling", heading: title}
     further uniform title:
-      {unimarc: "500 10", marc21: "730 nonfiling #", heading: title, subfields: {"5": "5"}, stop: statement}
+      {only: unimarc, unimarc: "500 10", marc21: "730 nonfiling #", heading: title, subfields: {"5": "5"}, stop: statement}
     uniform title without a name: {like: uniform title, only: marc21, when: []}
     second title as main entry: {like: title as main entry, only: marc21, unless: [], unimarc: "500 10"}
     collective title: {unimarc: "501 0#", marc21: "243 1 nonfiling", heading: title}
@@ -41,14 +41,19 @@ bibliographic:
     spine title: {like: variant title, unimarc: "516 title_note #", marc21: "246 title_note 8"}
     other variant title: {like: variant title, only: unimarc, unimarc: "5XX added_entry #", marc21: "246 added_entry #"}
     conventional heading:
-      {only: unimarc, unimarc: "503 added_entry #", marc21: "246 added_entry #", entry: true, spare: a,
+      {only: unimarc, unimarc: "503 added_entry #", marc21: "730 nonfiling #", entry: true, spare: a, stop: statement,
        subfields: {a: a, b: &part {before: "."}, d: *part, e: *part, f: {before: ","}, h: *part, i: *part, j: *part,
                    k: *part, l: *part, m: *part, n: *part, o: *part}}
     former title:
       {like: variant title, unimarc: "520 significance #", marc21: "247 significance 0", subfields: {x: x}}
     key title:
-      {unimarc: "530 1#", marc21: "222 # nonfiling", subfields: {a: a, b: {marc21: b, enclose: "()"}}, entry: true}
-    abbreviated title: {like: key title, unimarc: "531 ##", marc21: "210 0#"}
+      unless: [key title is title proper]
+      unimarc: "530 1#"
+      marc21: "222 # nonfiling"
+      subfields: {a: a, b: {marc21: b, enclose: "()"}}
+      entry: true
+    key title as title proper: {like: key title, only: marc21, unless: [], when: [key title is title proper], unimarc: "530 0#"}
+    abbreviated title: {like: key title, unless: [], unimarc: "531 ##", marc21: "210 0#"}
     translated title:
       unimarc: "541 significance #"
       marc21: "242 significance nonfiling"

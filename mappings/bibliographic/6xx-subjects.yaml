@@ -40,8 +40,9 @@ bibliographic:
     UDC: {unimarc: "675 ##", marc21: "080 ##", subfields: {a: ax, v: "2"}, omit: {unimarc: z, marc21: b}}
     abridged Dewey:
       {unimarc: "676 ##", marc21: "082 14", subfields: {a: a, v: "2"}, matches: {v: "a$"}, only: unimarc}
-    Dewey: {unimarc: "676 ##", marc21: "082 04", subfields: {a: a, v: "2"}, each: a, omit: {unimarc: z, marc21: bmq}}
-    further Dewey: {like: Dewey, only: marc21, marc21: "083 0#", omit: {marc21: cmqyz}}
+    Dewey:  # B for a biography, or [Fic], is no number
+      {unimarc: "676 ##", marc21: "082 04", subfields: {a: {marc21: a, fits: '\d'}, v: "2"}, each: a, omit: {unimarc: z, marc21: abmq}}
+    further Dewey: {like: Dewey, only: marc21, marc21: "083 0#", omit: {marc21: acmqyz}}
     Library of Congress class: {unimarc: "680 ##", marc21: "050 #4", subfields: {a: a, b: b}, each: a}
     other class:
       {unimarc: "686 ##", marc21: "084 ##", subfields: {a: a, b: b, c: {join: " "}, "2": "2"}, omit: {unimarc: v, marc21: q}}

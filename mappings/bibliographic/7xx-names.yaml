@@ -7,15 +7,16 @@ bibliographic:
     body as main entry: {like: family as main entry, unimarc: "710 0 form", marc21: "110 form #", heading: body}
     meeting as main entry: {like: family as main entry, unimarc: "710 1 form", marc21: "111 form #", heading: meeting}
 
-    family: {unimarc: "721 ##", marc21: "700 3#", heading: family, roles: ["070"], stop: statement}
+    family: {unimarc: "721 ##", marc21: "700 3#", heading: family, roles: ["070"], stop: statement,
+             unless: [name of a related work]}
     person: {like: family, unimarc: "701 # form", marc21: "700 form #", heading: person}
     body: {like: family, unimarc: "711 0 form", marc21: "710 form #", heading: body}
     meeting: {like: family, unimarc: "711 1 form", marc21: "711 form #", heading: meeting}
 
-    secondary family: {like: family, roles: [], unimarc: "722 ##", subfields: &copy {"5": "5"}}
-    secondary person: {like: person, roles: [], unimarc: "702 # form", subfields: *copy}
-    secondary body: {like: body, roles: [], unimarc: "712 0 form", subfields: *copy}
-    secondary meeting: {like: meeting, roles: [], unimarc: "712 1 form", subfields: *copy}
+    secondary family: {like: family, roles: [], unless: [], unimarc: "722 ##", subfields: &copy {"5": "5"}}
+    secondary person: {like: person, roles: [], unless: [], unimarc: "702 # form", subfields: *copy}
+    secondary body: {like: body, roles: [], unless: [], unimarc: "712 0 form", subfields: *copy}
+    secondary meeting: {like: meeting, roles: [], unless: [], unimarc: "712 1 form", subfields: *copy}
 
     second family: {like: family, only: unimarc, unimarc: "720 ##"}
     second person: {like: person, only: unimarc, unimarc: "700 # form"}
@@ -60,6 +61,8 @@ bibliographic:
     second law or liturgy: {like: law or liturgy as main entry, marc21: "710 1#"}
     law or liturgy: {like: second law or liturgy, unimarc: "741 # form"}
     secondary law or liturgy: {like: second law or liturgy, unimarc: "742 # form"}
+
+  unknown_role: "570"
 
   indicators:
     entity: {pairs: {"0": " ", "1": "1", "2": "2"}}

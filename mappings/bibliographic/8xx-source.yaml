@@ -10,7 +10,8 @@ bibliographic:
     description conventions: {only: marc21, unimarc: 801$g, marc21: 040$e, repeats: true}
 
   fields:
-    cataloguer's note: {like: general note, unimarc: "830 ##", marc21: "590 ##", stop: ""}
+    # MARC 21's 59X are for readers, so this goes to a private note.
+    cataloguer's note: {only: unimarc, unimarc: "830 ##", marc21: "583 0#", subfields: {a: x}, spare: a}
     holding institution: {unimarc: "850 ##", marc21: "850 ##", subfields: {a: a}}
     location:
       unimarc: "852 shelving enumeration"

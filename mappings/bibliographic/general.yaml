@@ -3,6 +3,8 @@ bibliographic:
   # Local in both formats, so copied, unless the target defines the tag or reserves it.
   local_tags: "9..|.9."
   reserved: {marc21: ["090"], unimarc: []}
+  # A shelfmark is never dropped. Where its tag is taken, it is copied under this one.
+  moved_tags: {marc21: {"090": "099"}, unimarc: {"090": "098", "099": "098"}}
 
   required:
     record identifier: {unimarc: "001", marc21: "001", supplied: {unimarc: "{number}"}}

@@ -9,6 +9,10 @@ holdings_types: xy  # in MARC 21, and in UNIMARC where there is a location
 all_holdings_types: uvxy
 titles: ["200", "245"]
 unimarc_holdings_sign: "252"
+# UNIMARC Holdings shares its types with books and music. It has a link, and one of these.
+holdings_link: "004"
+holdings_fields: ["170", "171", "252", "256", "852"]
+deleted_authority: osx  # beside d: obsolete, split, replaced
 bibliographic_types: abcdefgijklmoprt
 unimarc_authority_sign: "152"  # Koha exports authorities with a blank leader/06
 unimarc_bibliographic_length: 36

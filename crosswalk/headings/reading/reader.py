@@ -12,7 +12,7 @@ from crosswalk.headings.reading.indicators import FormReader, describe, read_sch
 from crosswalk.headings.reading.name_titles import NameTitleReader
 from crosswalk.headings.reading.order import arrange
 from crosswalk.headings.reading.subfields import SubfieldReader
-from crosswalk.headings.reading.unpunctuating import strip_marks
+from crosswalk.headings.reading.unpunctuating import strip_marks, without_leading_marks
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import MARC21, UNIMARC, Field, Format
 from crosswalk.rules.definitions import Definition
@@ -35,6 +35,8 @@ class Reader:
         definition = tables.definitions[source][field.tag]
         field = repaired(field, definition, tables.settings.mistyped_codes, sheet)
         field = self._with_entry(field, sheet)
+        if source == UNIMARC:
+            field = without_leading_marks(field)
         if source == UNIMARC and field.tag == tables.name_title_tag:
             heading = self._name_titles.read(field, known, sheet)
         else:

@@ -1,10 +1,30 @@
 """Taking the source's marks and brackets off each element."""
 
+import re
+
 from crosswalk.headings.heading import Element, Heading
 from crosswalk.headings.marks import brackets, nonsort
 from crosswalk.headings.marks.punctuation import STOP, Punctuation
 from crosswalk.headings.worksheet import Worksheet
+from crosswalk.marc.record import Field
 from crosswalk.rules.kinds import Kind, Rule
+
+_LEADING = re.compile(r" *(?:, *|[:;.] +|<(?!<) *)")
+_LEADS = re.compile(f"\x1f[b-z]{_LEADING.pattern}")
+
+
+def without_leading_marks(field: Field) -> Field:
+    """Italian records start a subfield with its mark, `$b, Luca`, and put qualifiers in `< >`."""
+    if not _LEADS.search(field.text):
+        return field
+    subfields, is_open = [], False
+    for code, text in field.subfields:
+        if code.islower() and code != "a" and (found := _LEADING.match(text)):
+            text, is_open = text[found.end() :], is_open or "<" in found[0]
+        if is_open and text.rstrip().endswith(">"):
+            text, is_open = text.rstrip()[:-1], False
+        subfields.append((code, text))
+    return field.with_subfields(subfields)
 
 
 def strip_marks(
