@@ -47,7 +47,7 @@ bibliographic:
     or: [link]
   subject:
     unimarc: {"(4../)?(60[0-8]|61[067]|623|63[12])": a-np-z, "615": ax-z}
-    marc21: {"6[0-5][02-8] 651 662": a-df-hk-z, "611": a-hk-z}
+    marc21: {"6[013]0 64[78] 65[013-8] 662": a-df-hk-z, "611": a-hk-z}
     headings: true
   note:
     unimarc: {"3..": a-tv-z, "207": a}

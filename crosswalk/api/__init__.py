@@ -1,6 +1,6 @@
 """The Python API. docs/python.md describes it, and the commands that read files use it."""
 
-from crosswalk.api.commands import check, fix, graft, inspect, review, roundtrip
+from crosswalk.api.commands import check, compare, fix, graft, inspect, review, roundtrip
 from crosswalk.api.files import DamagedRecordError, Writer, read
 from crosswalk.api.walk import Crosswalk, FieldResult, Result
 from crosswalk.reports.inspection import Inspection
@@ -15,6 +15,7 @@ __all__ = [
     "Summary",
     "Writer",
     "check",
+    "compare",
     "fix",
     "graft",
     "inspect",

@@ -57,6 +57,17 @@ class Writing(Reporting, Converting, total=False):
     output_format: str | None
 
 
+class Comparing(TypedDict, total=False):
+    encoding: str | None
+    input_format: str | None
+    repair_double_encoding: bool
+    reports: Paths
+    silence: str | Iterable[str]
+    strict: bool
+    progress: Progress | None
+    keep_findings: bool
+
+
 _LEAST = {"skip": 0, "limit": 0, "max_rejects": 0, "jobs": 1}
 _NAMES = ("encoding", "input_format", "output_encoding", "output_format", "normalize")
 _FLAGS = {"reports": "--report", "profiles": "--profile", "output": "-o"}

@@ -4,6 +4,7 @@ from typing import Unpack
 
 from crosswalk.api import arguments
 from crosswalk.api.arguments import (
+    Comparing,
     File,
     Files,
     PathName,
@@ -14,7 +15,6 @@ from crosswalk.api.arguments import (
     Writing,
 )
 from crosswalk.api.walk import decisions_in
-from crosswalk.errors import CrosswalkError
 from crosswalk.pipeline import commands
 from crosswalk.reports.inspection import Inspection
 from crosswalk.reports.summary import Summary
@@ -130,10 +130,9 @@ def graft(
 ) -> Summary:
     """Puts the converted subjects of `source` into records that another tool converted."""
     from crosswalk.pipeline import graft as grafting
+    from crosswalk.tasks.match_keys import keys_named
 
-    if match_by_position and (match_source or match_into):
-        raise CrosswalkError("--match-by-position takes no --match-source or --match-into")
-    match = None if match_by_position else (str(match_source or "001"), str(match_into or "001"))
+    keys = keys_named(match_source, match_into, match_by_position)
     target, sheets = arguments.target_of(to), arguments.places_of(decisions)
     giving, receiving, written = map(arguments.place_of, (source, into, output))
     tables, made_from = _tables(profiles, authorities)
@@ -153,7 +152,36 @@ def graft(
     decided = decisions_in(sheets, tables, target)
     verifier = commands.verifier_for(settled.authorities, tables)
     convert = Convert(tables, target, originals, verifier, decisions=decided)
-    return grafting.graft(convert, giving, receiving, match, settled, into_encoding)
+    return grafting.graft(convert, giving, receiving, keys, settled, into_encoding)
+
+
+def compare(
+    before: File,
+    after: File,
+    *,
+    match_source: str | None = None,
+    match_into: str | None = None,
+    match_by_position: bool = False,
+    into_encoding: str | None = None,
+    profiles: Profiles = (),
+    **options: Unpack[Comparing],
+) -> Summary:
+    """What a reader could find or see in each record before, and cannot after."""
+    from crosswalk.pipeline import compare as comparing
+    from crosswalk.tasks.match_keys import keys_named
+
+    is_named = match_source or match_into
+    keys = keys_named(match_source, match_into, match_by_position) if is_named else None
+    files = arguments.place_of(before), arguments.place_of(after)
+    tables, made_from = _tables(profiles)
+    shown = {
+        "match_source": match_source,
+        "match_into": match_into,
+        "match_by_position": bool(match_by_position),
+        "into_encoding": into_encoding,
+    }
+    settled = arguments.options_of("compare", files, options, Comparing, shown, **made_from)
+    return comparing.compare(tables, files, keys, match_by_position, settled, into_encoding)
 
 
 def _tables(

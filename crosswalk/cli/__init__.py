@@ -13,6 +13,7 @@ from crosswalk.errors import CrosswalkError
 
 _COMMANDS = [
     "convert",
+    "compare",
     "review",
     "heading",
     "roundtrip",

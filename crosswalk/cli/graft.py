@@ -26,11 +26,7 @@ from crosswalk.cli.running import finish, watched
     metavar="FIELD",
     help="The key in RECORDS. A prefix such as (OCoLC) is ignored.",
 )
-@click.option(
-    "--match-by-position",
-    is_flag=True,
-    help="Use no key: pair the first record of each file, then the second, and so on.",
-)
+@options.by_position
 @click.option(
     "--into-encoding",
     metavar="NAME",

@@ -62,7 +62,13 @@ authorities = click.option(
 strict = click.option("--strict", is_flag=True, help="Exit with status 1 on any warning or error.")
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON on standard output.")
 
-reading = _together(
+by_position = click.option(
+    "--match-by-position",
+    is_flag=True,
+    help="Use no key: pair the first record of each file, then the second, and so on.",
+)
+
+decoding = _together(
     click.option(
         "--encoding", metavar="NAME", help="The input's character set. By default it is detected."
     ),
@@ -74,6 +80,9 @@ reading = _together(
         is_flag=True,
         help="Mend UTF-8 that was encoded twice (Ã© for é).",
     ),
+)
+reading = _together(
+    decoding,
     click.option(
         "--skip",
         type=click.IntRange(0),
@@ -114,18 +123,7 @@ writing = _together(
     ),
     click.option("--dry-run", is_flag=True, help="Do everything, but write only the reports."),
 )
-reporting = _together(
-    click.option(
-        "--rejects",
-        metavar="FILE",
-        help="Where unreadable records go, unchanged. By default beside the output.",
-    ),
-    click.option(
-        "--max-rejects",
-        type=click.IntRange(0),
-        metavar="N",
-        help="Stop when more than N records are rejected.",
-    ),
+findings = _together(
     click.option(
         "--report",
         "reports",
@@ -141,4 +139,18 @@ reporting = _together(
     ),
     strict,
     click.option("-q", "--quiet", is_flag=True, help="Show no summary and no progress."),
+)
+reporting = _together(
+    click.option(
+        "--rejects",
+        metavar="FILE",
+        help="Where unreadable records go, unchanged. By default beside the output.",
+    ),
+    click.option(
+        "--max-rejects",
+        type=click.IntRange(0),
+        metavar="N",
+        help="Stop when more than N records are rejected.",
+    ),
+    findings,
 )

@@ -6,6 +6,7 @@ from typing import NoReturn
 import click
 
 from crosswalk.findings.grafting import NOTHING_MATCHED
+from crosswalk.findings.meaning import NOTHING_PAIRED
 from crosswalk.marc.notation import printable
 from crosswalk.reports import terminal
 from crosswalk.reports.summary import CUT_SHORT, Summary
@@ -15,7 +16,7 @@ def watched(run: Callable[..., Summary], quiet: bool, detailed: bool = False) ->
     with terminal.progress_bar(not quiet) as progress:
         summary = run(progress=progress, keep_findings=False)
     # These make the whole result wrong, so they come first, and even a quiet run says them.
-    for code in NOTHING_MATCHED, CUT_SHORT:
+    for code in NOTHING_MATCHED, NOTHING_PAIRED, CUT_SHORT:
         for each in summary.examples.get(code, []):
             click.echo(printable(f"crosswalk: {each.file}: {each.message} ({code})"), err=True)
     if not quiet:

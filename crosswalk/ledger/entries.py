@@ -49,10 +49,15 @@ def row_for(job: Conversion) -> Row:
         ]
     first, second = _encode(source), _encode(made)
     # The first part names the source, which each rehearsal may convert in a way of its own.
-    key = (
-        f"{blake2b(first, digest_size=10).hexdigest()}-{blake2b(second, digest_size=4).hexdigest()}"
-    )
-    return key, first, second
+    return f"{_digest(first)}-{blake2b(second, digest_size=4).hexdigest()}", first, second
+
+
+def source_key(source: Record) -> str:
+    return _digest(_encode(source))
+
+
+def _digest(source: bytes) -> str:
+    return blake2b(source, digest_size=SOURCE_KEY_LENGTH // 2).hexdigest()
 
 
 def entry_of(source: bytes, made: bytes) -> tuple[Record, Made]:

@@ -23,7 +23,7 @@ from crosswalk.meaning.catalogue import (
 )
 from crosswalk.meaning.table import Index, meanings
 
-ODDITIES = "oddities"
+ODDITIES = "garbled text"
 _WORD = re.compile(r"[^\W_]+")
 _NON_SORT = re.compile("[\x88\x89\x98\x9c]|≠NS[BE]≠|\x1b[HI]")
 _FIELDS_SHOWN = 3

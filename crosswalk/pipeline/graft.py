@@ -15,22 +15,21 @@ from crosswalk.reports.summary import Summary
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert
 from crosswalk.tasks.graft import Graft
-from crosswalk.tasks.match_keys import Keys, MatchField, best_keys
+from crosswalk.tasks.match_keys import Keys, advice, best_keys
 
 
 def graft(
     convert: Convert,
     source_path: Place,
     into: Place,
-    match: tuple[str, str] | None,
+    keys: Keys | None,
     options: Options,
     into_encoding: str | None = None,
 ) -> Summary:
     """`options` describe the source, but for those about the output.
 
-    `match` names the key on each side; with None, records are paired by their positions.
+    Without `keys`, records are paired by their positions.
     """
-    keys = Keys(*map(MatchField.parse, match)) if match else None
     task = Graft(convert, keys, options.skip)
     receiving = replace(
         options,
@@ -80,21 +79,8 @@ def _readable(source: Source, options: Options, tables: Tables) -> Iterator[Reco
 def _nothing_matched(
     keys: Keys, better: tuple[Keys, int, int] | None, as_many: bool, source: Source, target: Source
 ) -> Finding:
-    if better:
-        (in_source, in_target), matched, tried = better
-        advice = (
-            f"Try --match-source {''.join(in_source)} --match-into {''.join(in_target)}, "
-            f"which matches {matched:,} of the {tried:,} records tried"
-        )
-    elif as_many:
-        advice = (
-            "No other key matches either. Both files have as many records, so if they are in "
-            "the same order, use --match-by-position"
-        )
-    else:
-        advice = "No other key matches either. Check that these are the right files"
     message = (
         f"Nothing matched, so no record was changed: no {keys.target} here belongs to exactly one "
-        f"{keys.source} of {source.name}. {advice}"
+        f"{keys.source} of {source.name}. {advice(better, as_many)}"
     )
     return finding(NOTHING_MATCHED, message)._replace(file=target.name)

@@ -107,6 +107,7 @@ class Summary:
             self.rejected
             or any(code == CUT_SHORT for code, _ in self.tally)
             or self.counts["round_trip"]["lost"]
+            or any(self.counts["records"][key] for key in ("differing", "only_before"))
             or (self.severity("error") and (self._strict or self.command == "check"))
             or (self.severity("warning") and self._strict)
         )

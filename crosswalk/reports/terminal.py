@@ -14,7 +14,7 @@ _MAX_KINDS = 8
 _MAX_EXAMPLES = 12
 _MAX_ITEMS = 10
 _MAX_LINE = 400
-_GROUPS = ("schemes", "indexes")
+_GROUPS = ("lost", "schemes", "indexes")
 _IN_THE_TOTALS = {("original-needed", "note"), ("no-rule", "note"), ("heading-decided", "note")}
 
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 _KINDS_NAMED = 4
 # Warnings that say that records are missing.
 _GRAVE = {"file-cut-short"}
-_SAID_OTHERWISE = {"record-rejected", "round-trip-loss"}
+_SAID_OTHERWISE = {"record-rejected", "round-trip-loss", "record-missing"}
 
 
 class Verdict(NamedTuple):
@@ -39,6 +39,10 @@ def _obstacles(summary: "Summary") -> Iterator[str]:
         yield f"{summary.rejected:,} of {counted(summary.read, 'record')} had to be rejected"
     if lost := summary.counts["round_trip"]["lost"]:
         yield f"{counted(lost, 'record')} did not come back exactly"
+    if missing := summary.counts["records"]["only_before"]:
+        yield f"No partner was found for {missing:,} of {counted(summary.read, 'record')}"
+    if differing := summary.counts["records"]["differing"]:
+        yield f"A reader loses something in {counted(differing, 'record')}"
     items = summary.counts["items"]
     if items["written"] < items["read"]:
         yield f"Of {counted(items['read'], 'item')}, only {items['written']:,} came through"

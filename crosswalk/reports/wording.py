@@ -9,6 +9,7 @@ Figures = list[tuple[str, str]]
 """Each with its label."""
 
 GROUPS = {
+    "lost": "Records that lost something",
     "mappings": "Headings by mapping",
     "tags": "Headings by tag",
     "schemes": "Headings by scheme",
@@ -23,7 +24,16 @@ _VERDICTS = {
     "review": "Ready{}, with points to review",
     "not_ready": "Not ready{}",
 }
+_ARRIVALS = {
+    "ready": "Everything arrived",
+    "review": "Everything arrived, with points to review",
+    "not_ready": "Not everything arrived",
+}
 _RECORDS = {
+    "compared": "compared",
+    "differing": "with something lost",
+    "only_before": "missing",
+    "only_after": "extra",
     "already_converted": "already in the target format",
     "grafted": "grafted",
     "unmatched": "unmatched",
@@ -65,6 +75,8 @@ def size(number: int) -> str:
 
 
 def verdict(summary: Summary) -> str:
+    if summary.command == "compare":
+        return _ARRIVALS[summary.verdict.status]
     return _VERDICTS[summary.verdict.status].format(" to load" * (summary.command in WRITING))
 
 

@@ -1,4 +1,4 @@
-"""The fields by which `graft` pairs records, and the search for those that would pair them."""
+"""The fields by which `graft` and `compare` pair records, and the search for those that would pair them."""
 
 import re
 from collections import Counter, defaultdict
@@ -49,6 +49,14 @@ class Keys(NamedTuple):
     target: MatchField
 
 
+def keys_named(source: str | None, into: str | None, by_position: bool) -> Keys | None:
+    if by_position and (source or into):
+        raise CrosswalkError("--match-by-position takes no --match-source or --match-into")
+    if by_position:
+        return None
+    return Keys(MatchField.parse(str(source or "001")), MatchField.parse(str(into or "001")))
+
+
 def _key(value: str) -> str:
     return _AGENCY.sub("", composed(value).strip())
 
@@ -79,6 +87,22 @@ def best_keys(sources: Iterable[Record], targets: Iterable[Record]) -> tuple[Key
         default=None,
     )
     return (best, matched[best], tried) if best and matched[best] else None
+
+
+def advice(better: tuple[Keys, int, int] | None, as_many: bool) -> str:
+    """For files in which nothing matched. `better` is from `best_keys`."""
+    if better:
+        (in_source, in_target), matched, tried = better
+        return (
+            f"Try --match-source {''.join(in_source)} --match-into {''.join(in_target)}, "
+            f"which matches {matched:,} of the {tried:,} records tried"
+        )
+    if as_many:
+        return (
+            "No other key matches either. Both files have as many records, so if they are in "
+            "the same order, use --match-by-position"
+        )
+    return "No other key matches either. Check that these are the right files"
 
 
 def _likely_keys(record: Record) -> Iterator[tuple[MatchField, str]]:
