@@ -12,11 +12,15 @@
 #   checked   false for an index that only serves as another's "or"
 bibliographic:
   title:
-    {unimarc: {"200": a}, marc21: {"245": a}, first: true}
+    {unimarc: {"200": a}, marc21: {"245": a}, first: true, or: [title statement]}
+  title statement:
+    {unimarc: {"200": adehi}, marc21: {"245": abnp}, checked: false}
   other title:
     unimarc: {"200": acdehi, "50[0-7] 5[1-4].": aehi, "57[67]": t}
     marc21: {"245": abnp, "130 210 222 24[0-36-7] 730 740": abnp, "700": tmnpr, "71[01]": t}
-    or: [responsibility, link, series]
+    or: [responsibility, link, series, title detail]
+  title detail:
+    {unimarc: {"5..": a-z}, marc21: {"130 24. 730": a-z}, checked: false}
   responsibility:
     {unimarc: {"200": fg}, marc21: {"245": c}, or: [other title]}
   edition:
@@ -30,7 +34,7 @@ bibliographic:
   extent:
     {unimarc: {"215": a-z}, marc21: {"30[05]": a-g}}
   series:
-    unimarc: {"225": adehiv, "410": thiv, "410/(200|225|5[03]0)": ahiv}
+    unimarc: {"225": adefhiv, "410": thiv, "410/(200|225|5[03]0)": ahiv}
     marc21: {"4[0149]0 411": anptv, "830": anpv, "8[01]0 811": tv, "760": tsg}
     or: [link]
   person:
@@ -51,7 +55,7 @@ bibliographic:
     headings: true
   note:
     unimarc: {"3..": a-tv-z, "207": a}
-    marc21: {"5..": a-tv-z, "31. 321 362 86[6-8]": az, "34[04-8] 38[0-6]": a}
+    marc21: {"5..": a-tv-z, "31. 321": ab, "362 86[6-8]": az, "34[04-8] 38[0-6]": a}
     or: [other detail]
   other detail:
     unimarc: {"2[3-9].": a-z}
@@ -153,9 +157,9 @@ languages:
 oddities:
   a doubled comma:
     unimarc: {"2[01]. 225 [4-7]..": ', ?(\$.)? ?,'}
-    marc21: {"[1-246-8]..": ', ?(\$.)? ?,'}
+    marc21: {"[12467].. 8[0-3].": ', ?(\$.)? ?,'}
   a doubled mark:
-    marc21: {"[1-246-8].. 300": '[:;/=] ?(\$.)? ?[:;/=] |\.\$.\. '}
+    marc21: {"[12467].. 300 8[0-3].": ' [:;/=]( |\$.)+[:;/=] |\.\$.\. '}
   a number as a series title:
     unimarc: {"225": '\$a\W*\d+\W*(\$|$)', "410": '\$t\W*\d+\W*(\$|$)'}
     marc21: {"490 830": '\$a\W*\d+\W*(\$|$)', "8[01][01]": '\$t\W*\d+\W*(\$|$)'}

@@ -163,7 +163,7 @@ class BibliographicRules(RecordRules):
         return [kept, *self.mapped.placed(source, roles + rest, [], sheet)]
 
     def _with_coded_roles(self, made: Field, sheet: Worksheet) -> tuple[Field, list[Subfield]]:
-        """UNIMARC's $4 holds only codes. A role that has none is "other", and its words are kept."""
+        """UNIMARC's $4 holds only codes. A role with none is "other", and its words are kept."""
         other = self.tables.settings.unknown_role
         if not (other and self.target == UNIMARC and self.is_heading(made)):
             return made, []

@@ -52,7 +52,10 @@ class Articles:
                     "The title has no non-sort marks. Its first word is an article in the "
                     "record's language, so the title files under the next word",
                 )
-        return [(code, nonsort.unmarked(text).strip(" ")) for code, text in elements], count
+        return [
+            (code, nonsort.unmarked(text).strip(" ") if nonsort.has_marks(text) else text)
+            for code, text in elements
+        ], count
 
     def marked(self, title: str, count: int, sheet: Worksheet) -> str:
         if not count or nonsort.has_marks(title):

@@ -44,9 +44,10 @@ def compare(
             # What is amiss in both files is no difference. `inspect` tells of it.
             source.findings = [each for each in source.findings if each.code == CUT_SHORT]
             running.list_input(source)
-            for sizes[side], frame, record, found in records_of(source, ways[side], tables):
-                pairing.add(side, sizes[side], record or Unreadable(found[0].message, frame))
-                if options.progress and not sizes[side] % 1000:
+            for number, frame, record, found in records_of(source, ways[side], tables):
+                pairing.add(side, number, record or Unreadable(found[0].message, frame))
+                sizes[side] = number
+                if options.progress and not number % 1000:
                     done = sum(each.position for each in sources[: side + 1])
                     options.progress(done, sum(each.size for each in sources), sum(sizes))
         running.summary.read = running.summary.written = sizes[BEFORE]

@@ -1,4 +1,4 @@
-"""The fields by which `graft` and `compare` pair records, and the search for those that would pair them."""
+"""The fields by which `graft` and `compare` pair records, and the search for better ones."""
 
 import re
 from collections import Counter, defaultdict
