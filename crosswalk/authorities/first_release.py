@@ -9,6 +9,7 @@ from typing import Self
 
 from crosswalk.authorities import schema
 from crosswalk.fields.round_trip import Context
+from crosswalk.findings import Log
 from crosswalk.marc.record import DELIMITER, MARC21, UNIMARC, Field, Format, Record
 from crosswalk.records import originals
 from crosswalk.records.coded import CodedData
@@ -19,7 +20,7 @@ RELEASE = "release 1.0"
 """The fact that holds of such a record."""
 
 _AGENCIES = "801"
-_OUR_008 = re.compile(r".{6}\|. .{3}\|\|..\|\| {10}.\| a.. {5}\|")
+_OUR_008 = re.compile(r".{6}\|.[ |].{3}\|\|..\|\| {10}.\| a.. {5}\|")
 """What a conversion leaves uncoded. No cataloguer's 008 has this pattern."""
 _MARK = originals.MARK + originals.VERSION.encode() + b":"
 
@@ -39,8 +40,10 @@ class Proved(Field):
 class AuthorityCodes(CodedData):
     """A record that came from UNIMARC gets no 801 $a. If it had one, an original holds it."""
 
-    def convert(self, coded: Coded, context: Context) -> tuple[str, list[tuple[str, str]]]:
-        leader, fields = super().convert(coded, context)
+    def convert(
+        self, coded: Coded, context: Context, log: Log | None = None
+    ) -> tuple[str, list[tuple[str, str]]]:
+        leader, fields = super().convert(coded, context, log)
         if fields and fields[-1][0] == _AGENCIES and _came_from_unimarc(coded):
             fields = list(map(_without_country, fields))
         return leader, fields

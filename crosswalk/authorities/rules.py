@@ -18,11 +18,12 @@ from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Verdict
 from crosswalk.fields.values import FILL
 from crosswalk.findings import Count
+from crosswalk.headings.script_pairs import ScriptPairs
 from crosswalk.headings.words import WORDS
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.record import MARC21, Field, Format, Record
 from crosswalk.records.originals import Original
-from crosswalk.records.places import HEADING_TAG, Coded
+from crosswalk.records.places import HEADING_SCRIPT, HEADING_TAG, Coded
 from crosswalk.records.rules import RecordRules
 from crosswalk.rules.records import CURRENT, RecordTables
 
@@ -36,6 +37,7 @@ class AuthorityRules(RecordRules):
         self.needs_context = Memo(self._needs_context)
         self._release = FirstRelease(tables, self.source)
         self._headings = AuthorityHeadings(tables.tables, target)
+        self._scripts = ScriptPairs(tables.tables)
         tags = (f"{number:03}" for number in range(100, 300))
         self._heading_tags = {tag for tag in tags if is_heading(tag, target)}
         control = f"\x1f[{''.join(control_codes(self.source))}][^\x1f]*"
@@ -52,6 +54,9 @@ class AuthorityRules(RecordRules):
         if HEADING_TAG not in coded and self._release.made(record, coded):
             self._release.add_countries(record, coded)
             facts |= {RELEASE}
+        if self.source == MARC21 and language in ("", "und"):
+            headings = (record.field(at) for at, tag in enumerate(record.tags) if tag[0] == "1")
+            coded[HEADING_SCRIPT] = tuple(map(self._scripts.script_of, headings)) or ("",)
         language = language if language in self._worded_languages else ""
         return Context(facts, language, wording=language)
 

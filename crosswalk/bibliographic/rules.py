@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection
 
 from crosswalk.bibliographic import restating
+from crosswalk.bibliographic.agencies import AgencyCodes
 from crosswalk.bibliographic.items import Items
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Restated, Verdict
@@ -36,6 +37,7 @@ class BibliographicRules(RecordRules):
         self, tables: RecordTables, target: Format, verifier: Verifier | None = None
     ) -> None:
         super().__init__(tables, target)
+        self.coded = self._agencies = AgencyCodes(tables, target)
         self.subjects = SubjectRules(tables.tables, target, verifier)
         self.items = Items(tables.tables, target)
         self.recogniser = Recogniser(tables.tables)
@@ -85,7 +87,8 @@ class BibliographicRules(RecordRules):
         return bool(field.first(self._script)) or field.first("6").startswith(self._reason)
 
     def restated(self, record: Record) -> dict[int, list[Restated]]:
-        return restating.restated(record, self.source, self.tables.settings)
+        changes = restating.restated(record, self.source, self.tables.settings)
+        return changes | {at: [] for at in self.types.added(record)}
 
     def is_heading(self, made: Field) -> bool:
         tag = self._links.as_regular(made).tag
@@ -113,6 +116,7 @@ class BibliographicRules(RecordRules):
 
     def context(self, record: Record, coded: Coded) -> Context:
         context, settings = super().context(record, coded), self.tables.settings
+        self._agencies.add_places(record, coded)
         language = context.language.strip().lower()
         wording = self._cataloguing.first(coded) if self._cataloguing else ""
         return Context(

@@ -32,7 +32,7 @@ def converter(
     codes = table.towards(target)
     if name == "first letter":
         return partial(_by_first_letter, codes)
-    named: Callable[[str], str] | None = None if table.pairs else str
+    named: Callable[[str], str] | None = None if table.is_paired else str
     if name in ("scheme", "relator"):
         named = partial(_scheme if name == "scheme" else _relator, tables, target)
     elif name:
@@ -87,7 +87,7 @@ def _date(target: Format, value: str) -> str:
 
 
 def _date_entered(target: Format, value: str) -> str:
-    if not (value.isascii() and value.isdigit() and len(value) == (8 if target == MARC21 else 6)):
+    if not re.fullmatch(r"(?:[0-9]{2}|\|\|)[0-9]{6}" if target == MARC21 else "[0-9]{6}", value):
         return ""
     return value[2:] if target == MARC21 else ("19" if value >= _FIRST_YEAR else "20") + value
 
@@ -116,13 +116,31 @@ def _country_name(target: Format, value: str) -> str:
 def _country_code(target: Format, value: str) -> str:
     table, code = countries(), value.strip()
     if target == MARC21:
-        return table.marc21.get(code.upper(), "")
+        return table.marc21.get(_iso_country(target, code), "")
     part = table.parts.get(code[2:].lower(), "")
     return table.from_marc21.get(code.lower(), part)
 
 
+def _iso_country(target: Format, value: str) -> str:
+    """Two letters, from three or from a region's code. German records put a continent first."""
+    code = re.sub("^X[A-Z]-", "", value.strip().upper()).partition("-")[0]
+    code = countries().three_letters.get(code, code)
+    return code if code in countries().marc21 else ""
+
+
 def _capitals(target: Format, value: str) -> str:
     return value.upper() if target == MARC21 else value.lower()
+
+
+def _declination(target: Format, value: str) -> str:
+    """North and south are + and - in UNIMARC."""
+    old, new = ("+-", "NS") if target == MARC21 else ("NS", "+-")
+    return value[:1].translate(str.maketrans(old, new)) + value[1:]
+
+
+def _duration(target: Format, value: str) -> str:
+    """hhmmss, in which UNIMARC may have blanks for zeros."""
+    return value.replace(" ", "0") if target == MARC21 and len(value) == 6 else value
 
 
 def _area_code(target: Format, value: str) -> str:
@@ -150,7 +168,10 @@ _CONVERSIONS: dict[str, Callable[[Format, str], str]] = {
     "language": _language,
     "country name": _country_name,
     "country code": _country_code,
+    "ISO country": _iso_country,
     "capitals": _capitals,
+    "declination": _declination,
+    "duration": _duration,
     "month": _month,
     "copy": _copy,
     "area code": _area_code,

@@ -125,7 +125,7 @@ class ScriptPairs:
         """The BnF numbers every tag's pair a01, and the Sudoc all its pairs a00."""
         table = self._table
         groups: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
-        scripts = {at: link.script or self._script_of(bare[at]) for at, link in links.items()}
+        scripts = {at: link.script or self.script_of(bare[at]) for at, link in links.items()}
         for at, link in links.items():
             groups[bare[at].tag, link.number][scripts[at]].append(at)
         partners: dict[int, int] = {}
@@ -156,7 +156,7 @@ class ScriptPairs:
             result[at] = link._replace(alternate=alone or second)
         return result
 
-    def _script_of(self, field: Field) -> str:
+    def script_of(self, field: Field) -> str:
         text = field.text
         found = (script for script, letters in self._letters.items() if letters.search(text))
         return next(found, self._table.latin)
@@ -166,7 +166,7 @@ class ScriptPairs:
         shared, table = self._table.east_asian[0], self._table
         if link.script != shared:
             return link
-        shown = self._script_of(field)
+        shown = self.script_of(field)
         is_certain = shown != shared and shown in table.east_asian
         return link._replace(script=shown if is_certain else table.languages.get(language, shared))
 

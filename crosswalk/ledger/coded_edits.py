@@ -1,8 +1,10 @@
 """Carrying edits of the leader and the coded fields back into the source's own."""
 
 from collections import Counter
+from operator import eq
 
-from crosswalk.marc.record import Record
+from crosswalk.marc.record import DELIMITER, Record
+from crosswalk.records.fixed_fields import FixedFields
 from crosswalk.records.originals import LEADER
 from crosswalk.records.rules import RecordRules
 
@@ -16,8 +18,9 @@ def with_edits(
     is the edit; everywhere else the source knows better than the rules.
     """
     before, after = (_by_the_rules(each, rules) for each in (made, now))
+    fixed = rules.coded.written
     return {
-        tag: _merged(source.get(tag, []), before.get(tag, []), after.get(tag, []))
+        tag: _merged(tag, source.get(tag, []), before.get(tag, []), after.get(tag, []), fixed)
         for tag in sorted(before.keys() | after.keys())
         if before.get(tag) != after.get(tag)
     }
@@ -38,12 +41,46 @@ def _by_the_rules(record: Record, rules: RecordRules) -> dict[str, list[str]]:
     return texts
 
 
-def _merged(source: list[str], before: list[str], after: list[str]) -> list[str]:
-    versions = (source, before, after)
-    if all(len(each) == 1 and each[0].count("\x1f") < 2 for each in versions) and (
-        len(source[0]) == len(before[0]) == len(after[0])
-    ):
-        return [merged_text(source[0], before[0], after[0])]
-    if source and before and Counter(before) <= Counter(after):
-        return source + list((Counter(after) - Counter(before)).elements())
-    return after
+def _merged(
+    tag: str, source: list[str], before: list[str], after: list[str], fixed: FixedFields
+) -> list[str]:
+    """A changed field is paired with the one of its kind that was made, and with its source."""
+    gone = list((Counter(before) - Counter(after)).elements())
+    new = list((Counter(after) - Counter(before)).elements())
+    if not (source and before):
+        return source + new if fixed.repeats(tag) else after
+    if gone and not fixed.repeats(tag) and len(source + before + after) > 3:
+        return after
+    own: list[str | None] = [*source]
+    waiting = list(range(len(source)))
+    for old in gone:
+        kind = fixed.kind(tag, old)
+        edit = next((each for each in new if fixed.kind(tag, each) == kind), None)
+        places = [at for at in waiting if fixed.kind(tag, source[at]) == kind]
+        if places:
+            at = max(places, key=lambda at: sum(map(eq, source[at], old)))
+            waiting.remove(at)
+            own[at] = edit and _merged_field(tag, (source[at], old, edit), fixed)
+            if edit:
+                new.remove(edit)
+    return [each for each in own if each] + new
+
+
+def _merged_field(tag: str, texts: tuple[str, str, str], fixed: FixedFields) -> str:
+    """Position by position where a subfield stands once in each. Any other is taken as edited."""
+    versions = [text.split(DELIMITER) for text in texts]
+    merged = []
+    for code in dict.fromkeys(["", *(part[:1] for each in versions for part in each[1:])]):
+        own, old, new = (
+            [part for part in each[1:] if part[:1] == code] if code else each[:1]
+            for each in versions
+        )
+        if old == new:
+            new = own
+        elif len(own) == len(old) == len(new) == 1:
+            text = own[0] + old[0][len(own[0]) :]
+            in_line = fixed.is_in_line(fixed.kind(tag, texts[0]), code, own[0][len(code) :])
+            if in_line and len(text) == len(old[0]) == len(new[0]):
+                new = [merged_text(text, old[0], new[0])]
+        merged += new
+    return DELIMITER.join(merged)

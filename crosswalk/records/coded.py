@@ -1,48 +1,26 @@
 """The leader and the coded fields, where many positions of one format feed many of the other."""
 
 import re
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from functools import partial
+from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
-from crosswalk.fields import values
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context
-from crosswalk.marc.record import DELIMITER, MARC21, OTHER, UNIMARC, Format, is_control
-from crosswalk.marc.text import folded
+from crosswalk.findings import Finding, Log
+from crosswalk.marc.record import DELIMITER, OTHER, UNIMARC, Format, is_control
+from crosswalk.records.code_rows import CodeRow
+from crosswalk.records.fixed_fields import ADDITIONAL, GENERAL, FixedFields
 from crosswalk.records.originals import LEADER
 from crosswalk.records.places import Coded, Place, place
 from crosswalk.rules.countries import countries
-from crosswalk.rules.record_schema import CodeTable
 from crosswalk.rules.records import RecordTables
 
 _ISIL = re.compile("([A-Z]{2})-")
-_UNPRINTABLE = re.compile("[^ -~]")
-_DATES = ("date entered", "year")
 _MAX_KEPT = 5_000
 _FIRST_VALUE = 4  # after two indicators, a delimiter and a code
-
-_Setting = tuple[str, slice, str]
-
-
-class _Code(NamedTuple):
-    source: Place
-    repeats: bool
-    settings: Memo[str, list[_Setting]]
-    """For a source value: the places of the target, and what goes there."""
-    guard: tuple[Place, str] | None = None
-
-
-class _Plan(NamedTuple):
-    """A catalogue has few combinations of codes, but many dates. So the dates are set last."""
-
-    codes: list[_Code]
-    dates: list[tuple[Place, Place, Memo[str, str]]]
-    whole: list[str]
-    cut: list[tuple[str, Callable[[str], Hashable]]]
-    """With `whole`, all that the codes read."""
-    results: dict[Hashable, "_Result"]
 
 
 class _Result(NamedTuple):
@@ -50,6 +28,29 @@ class _Result(NamedTuple):
     fields: list[tuple[str, str]]
     dates: list[tuple[Place, Memo[str, str], int, int]]
     """Where each is read, what it becomes, and the field and the position at which it goes."""
+    notes: list[Finding]
+
+
+class _Plan(NamedTuple):
+    """A catalogue has few combinations of codes, but many dates. So the dates are set last."""
+
+    dates: list[tuple[CodeRow, Memo[str, str]]]
+    whole: set[str]
+    cut: list[tuple[str, Callable[[str], Hashable]]]
+    """With `whole`, all that the codes read."""
+    rows: Memo[tuple[str, ...], list[CodeRow]]
+    """For the places that a record has, the rows that read them."""
+    results: dict[Hashable, _Result]
+
+
+class _Draft:
+    """The target's fields, as the rows set them."""
+
+    def __init__(self, fixed: dict[str, list[str]]) -> None:
+        self.fixed = fixed
+        self.texts: dict[str, list[str]] = {}
+        self.exact: set[str] = set()
+        self.notes: dict[str, Finding] = {}
 
 
 class CodedData:
@@ -57,79 +58,126 @@ class CodedData:
         self._tables = tables
         self._source, self._target = OTHER[target], target
         self._own = own = tables.settings.coded[target]
-        self._plans: dict[tuple[frozenset[str], str], _Plan] = {}
-        self._blanks = {key: text.replace("#", " ") for key, text in own.blanks.items()}
-        self._always = [key for key in self._blanks if key not in own.optional]
+        self._read, self.written = FixedFields(tables, self._source), FixedFields(tables, target)
+        self._blanks = self.written.blanks
+        optional = {*own.optional, *own.repeated, *own.blocks}
+        self._always = [key for key in self._blanks if optional.isdisjoint((key, key[:3]))]
+        self._rows = Memo(self._row)
+        self._plans = Memo(self._plan)
+        self._compiled = Memo(self._compile)
         gender = tables.settings.codes.get("gender")
         leaves_gender_out = gender and not tables.tables.settings.gender
         self._left_out = getattr(gender, target)[:3] if leaves_gender_out else ""
 
-    def convert(self, coded: Coded, context: Context) -> tuple[str, list[tuple[str, str]]]:
+    def convert(
+        self, coded: Coded, context: Context, log: Log | None = None
+    ) -> tuple[str, list[tuple[str, str]]]:
         """The leader, and the tag and text of each coded field."""
-        plan = self._plans.get(context[:2]) or self._compile(context)
+        plan, coded = self._plans[context[:2]], self._read.aligned(coded, log)
         combination = (
-            *map(coded.get, plan.whole),
+            *[(key, coded[key]) for key in coded if key in plan.whole],
             *[key in coded and parts(coded[key][0]) for key, parts in plan.cut],
         )
-        leader, fields, dates = plan.results.get(combination) or self._add(plan, combination, coded)
-        fields = fields.copy()
-        for (key, positions), converted, at, start in dates:
+        result = plan.results.get(combination) or self._add(plan, combination, coded)
+        leader, fields = result.leader, result.fields.copy()
+        for (key, positions), converted, at, start in result.dates:
             if date := converted[coded[key][0][positions]]:
                 tag, text = fields[at]
                 fields[at] = tag, f"{text[:start]}{date}{text[start + len(date) :]}"
+        if log:
+            for note in result.notes:
+                log.add_habit(note)
         # The lengths are no code, but XML keeps them as it found them.
         old = coded[LEADER][0]
         return f"{old[:5]}{leader[5:12]}{old[12:17]}{leader[17:]}", fields
 
     def _add(self, plan: _Plan, combination: Hashable, coded: Coded) -> _Result:
-        leader, fields = self._converted(coded, plan.codes)
+        coded = self._read.by_kind(coded)
+        leader, fields, notes = self._converted(coded, plan.rows[tuple(coded)])
         tags = [tag for tag, _ in fields]
         dates = [
-            (source, converted, tags.index(key[:3]), where.start + _FIRST_VALUE * ("$" in key))
-            for source, (key, where), converted in plan.dates
-            if source.key in coded and key[:3] in tags
+            (row.source, converted, tags.index(key[:3]), where.start + _FIRST_VALUE * ("$" in key))
+            for row, converted in plan.dates
+            for key, where in [row.target]
+            if row.source.key in coded and key[:3] in tags and row.guard.holds(coded)
         ]
         if len(plan.results) > _MAX_KEPT:
             plan.results.clear()
-        plan.results[combination] = result = _Result(leader, fields, dates)
+        plan.results[combination] = result = _Result(leader, fields, dates, notes)
         return result
 
-    def _converted(self, coded: Coded, codes: list[_Code]) -> tuple[str, list[tuple[str, str]]]:
-        blanks = self._blanks
-        fixed = {key: list(blanks[key]) for key in self._always}
-        texts: dict[str, list[str]] = {}
-        for (key, positions), repeats, settings, guard in codes:
-            found = coded.get(key)
-            if not found or (guard and guard[0].first(coded) != guard[1]):
+    def _converted(
+        self, coded: Coded, rows: list[CodeRow]
+    ) -> tuple[str, list[tuple[str, str]], list[Finding]]:
+        """The first field of each kind makes one draft, the second another, and so on."""
+        drafts = [first := _Draft({key: list(self._blanks[key]) for key in self._always})]
+        self._set(first, coded, rows, 0)
+        while later := [r for r in rows if r.repeats and len(coded[r.source.key]) > len(drafts)]:
+            drafts.append(_Draft({}))
+            self._set(drafts[-1], coded, later, len(drafts) - 1)
+        notes = [note for d in drafts for at, note in d.notes.items() if at not in d.exact]
+        additional, left_out = self.written.placed_blocks(first.fixed)
+        for row in rows if left_out else ():
+            if row.target.key in left_out and (note := row.left_out(row.source.first(coded)).note):
+                notes.append(note)
+        leader, agency = "".join(first.fixed.pop(LEADER)), self._own.agency
+        # Where each agency has a field of its own, any of them will do.
+        if agency and not any(
+            key.startswith(agency[:4] if " " in agency else agency) for key in first.texts
+        ):
+            first.texts[agency] = [self._tables.tables.settings.agency or "|||"]
+        fields = [(ADDITIONAL, text) for text in additional]
+        fields += [field for draft in drafts for field in self._written(draft)]
+        return leader, sorted(fields, key=itemgetter(0)), notes
+
+    def _set(self, draft: _Draft, coded: Coded, rows: list[CodeRow], nth: int) -> None:
+        fixed, texts = draft.fixed, draft.texts
+        for row in rows:
+            if row.guard.tests and not row.guard.holds(coded, nth):
                 continue
-            for value in found if repeats else found[:1]:
-                for new, where, code in settings[value[positions]]:
+            key, positions = row.source
+            found = coded[key]
+            homeless = (nth and not row.target_repeats) or (
+                row.completes and row.target.key not in fixed
+            )
+            for value in found if row.gathers else found[nth : nth + 1]:
+                value = value[positions]
+                settings, exact, note = row.left_out(value) if homeless else row.effects[value]
+                if exact:
+                    draft.exact.add(row.place)
+                elif note:
+                    at = f"{row.place}={value}" if row.gathers else row.place
+                    if settings or at not in draft.notes:
+                        draft.notes[at] = note
+                for new, where, code in settings:
                     if where.stop:
                         if new not in fixed:
-                            fixed[new] = list(blanks[new])
+                            fixed[new] = list(self._blanks[new])
                         fixed[new][where] = code
                     elif new not in texts:
                         texts[new] = [code]
-                    elif repeats:
+                    elif row.gathers and not (row.table.distinct and code in texts[new]):
                         texts[new].append(code)
-        for key, characters in fixed.items():
-            texts.setdefault(key, ["".join(characters)])
-        leader, agency = texts.pop(LEADER)[0], self._own.agency
-        # Where each agency has a field of its own, any of them will do.
-        if agency and not any(
-            key.startswith(agency[:4] if " " in agency else agency) for key in texts
-        ):
-            texts[agency] = [self._tables.tables.settings.agency or "|||"]
-        tags = sorted({key[:3] for key in texts} - {self._left_out})
-        return leader, [(tag, text) for tag in tags for text in self._fields(tag, texts)]
 
-    def _fields(self, tag: str, texts: dict[str, list[str]]) -> list[str]:
+    def _written(self, draft: _Draft) -> Iterator[tuple[str, str]]:
+        texts = draft.texts
+        for key, characters in draft.fixed.items():
+            texts.setdefault(key, ["".join(characters)])
+        keys: dict[str, list[str]] = {}
+        for key in texts:
+            keys.setdefault(key[:4].rstrip(" $"), []).append(key)
+        for name, own in keys.items():
+            if is_control(tag := name[:3]):
+                yield tag, texts[name][0]
+            elif tag != self._left_out:
+                for text in self._fields(tag, [key for key in own if "$" in key], texts):
+                    yield tag, text
+
+    def _fields(self, tag: str, keys: list[str], texts: dict[str, list[str]]) -> list[str]:
         own, blank = self._own, self._blanks.get(tag, "  ")
         head = texts.get(tag, [blank])[0]
-        if is_control(tag):
-            return [head]
-        keys = [key for key in texts if key[:3] == tag and "$" in key]
-        keys.sort(key=lambda key: own.order.get(tag, "").find(key[-1]))
+        if tag in own.order:
+            keys.sort(key=lambda key: own.order[tag].find(key[-1]))
         shared = [
             DELIMITER + key[-1] + each for key in keys if " " not in key for each in texts[key]
         ]
@@ -154,96 +202,54 @@ class CodedData:
             known = settings.country.upper() or known
         return f"{DELIMITER}{self._own.country[-1]}{known or '||'}"
 
-    def _compile(self, context: Context) -> _Plan:
-        codes: list[_Code] = []
-        dates = []
-        for table in self._tables.settings.codes.values():
-            if (
-                table.drop
-                or table.only == self._target
-                or (table.when and context.facts.isdisjoint(table.when))
-                or not context.facts.isdisjoint(table.unless)
-            ):
-                continue
-            source, target = (place(getattr(table, side)) for side in (self._source, self._target))
-            convert = values.converter(table, table.convert, self._target, self._tables.tables)
-            listed = table.towards(self._target)
-            settings = partial(self._settings, table, listed, convert, context.language, target)
-            if table.other and self._target == UNIMARC:
-                named = Memo(partial(_settings_at, target, convert if table.convert else str))
-                guard = source, table.other.code
-                codes.append(_Code(place(table.other.place), table.repeats, named, guard))
-            dated = table.convert in _DATES and not table.other
-            if dated and target.key in self._always and target.key != LEADER:
-                dates.append((source, target, Memo(partial(_date, settings))))
-            else:
-                codes.append(_Code(source, table.repeats, Memo(settings)))
-        varying = {LEADER, *(source.key for source, _, _ in dates)}
-        read = [code.source for code in codes]
-        cut: list[tuple[str, Callable[[str], Hashable]]] = [
-            (key, itemgetter(slice(0), *(each.positions for each in read if each.key == key)))
-            for key in varying
+    def _plan(self, context: tuple[frozenset[str], str]) -> _Plan:
+        """Records whose facts choose the same rows share a plan."""
+        facts, language = context
+        return self._compiled[
+            tuple(
+                self._rows[name, language if table.terms else ""]
+                for name, table in self._tables.settings.codes.items()
+                if getattr(table, self._source)
+                and not (table.drop or table.only == self._target)
+                and not (table.when and facts.isdisjoint(table.when))
+                and facts.isdisjoint(table.unless)
+            )
         ]
-        whole = list({each.key for each in read} - varying)
-        self._plans[context[:2]] = plan = _Plan(codes, dates, whole, cut, {})
-        return plan
 
-    def _settings(
-        self,
-        table: CodeTable,
-        listed: dict[str, str],
-        convert: Callable[[str], str],
-        language: str,
-        target: Place,
-        value: str,
-    ) -> list[_Setting]:
-        if table.terms:
-            return _settings_at(target, str, self._term(table, language, value))
-        if table.several:
-            codes = "".join(dict.fromkeys(listed.get(each, "") for each in value)).strip()
-            if not codes and value and "|" not in value:
-                return [_setting(target, table.none if self._target == UNIMARC else "")]
-            return _settings_at(target, str, codes)
-        if value in listed:
-            return [_setting(target, listed[value])] if listed[value] else []
-        if table.other:
-            if self._target == UNIMARC or not value.strip():
-                return []
-            named = convert(value) or value
-            return [_setting(target, table.other.code), _setting(place(table.other.place), named)]
-        if table.convert == "language" and re.fullmatch("(?:[a-z]{3}){2,}", value):
-            # Older MARC 21 records run their codes together.
-            codes = " ".join(map(convert, re.findall("...", value)))
-            return [_setting(target, code) for code in codes.split()]
-        return _settings_at(target, convert, value)
+    def _row(self, name_and_language: tuple[str, str]) -> CodeRow:
+        name, language = name_and_language
+        return CodeRow(self._tables, name, self._target, language)
 
-    def _term(self, table: CodeTable, language: str, value: str) -> str:
-        """MARC 21 has a term, in the language of cataloguing, where UNIMARC has a code."""
-        if self._target == MARC21:
-            terms = table.terms.get(value, {})
-            return terms.get(language, terms.get(self._tables.settings.default_language, ""))
-        for code, terms in table.terms.items():
-            if folded(value) in map(folded, [*terms.values(), *table.also.get(code, [])]):
-                return code
-        return ""
+    def _compile(self, chosen: tuple[CodeRow, ...]) -> _Plan:
+        rows, dates = [], []
+        for row in chosen:
+            if row.table.other and self._target == UNIMARC:
+                rows.append(row.from_other_place())
+            if row.is_date and row.target.key in self._always and row.target.key != LEADER:
+                dates.append((row, Memo(partial(_date, row))))
+            else:
+                rows.append(row)
+        read = [row.source for row in rows] + [place(f"{LEADER}/06-07")]
+        read += [each for row in (*chosen, *rows) for each, _ in row.guard.tests]
+        blocks = self._tables.settings.coded[self._source].blocks
+        read = [Place(GENERAL, at) if key in blocks else Place(key, at) for key, at in read]
+        varying = {LEADER, *(row.source.key for row, _ in dates)}
+        cut = [(key, _cutter([at for each, at in read if each == key])) for key in varying]
+        whole = {key[:3] if key[3:4] not in " $" else key for key, _ in read} | {ADDITIONAL}
+        return _Plan(dates, whole - varying, cut, Memo(partial(_reading, rows)), {})
 
 
-def _date(settings: Callable[[str], list[_Setting]], value: str) -> str:
-    found = settings(value)
-    return found[0][2] if found else ""
+def _reading(rows: list[CodeRow], keys: tuple[str, ...]) -> list[CodeRow]:
+    present = set(keys)
+    return [row for row in rows if row.source.key in present]
 
 
-def _settings_at(target: Place, convert: Callable[[str], str], value: str) -> list[_Setting]:
-    if convert is not str and "|" in value and not value.strip(values.FILL):
-        return []
-    code = convert(value)
-    blank_year = code.isspace() and code != value
-    return [_setting(target, code)] if code.strip(values.FILL) or blank_year else []
+def _cutter(positions: list[slice]) -> Callable[[str], Hashable]:
+    """Takes these positions from a text, in as few runs as can be."""
+    read = sorted({at for each in positions for at in range(99)[each]})
+    runs = [[at for _, at in run] for _, run in groupby(enumerate(read), lambda p: p[1] - p[0])]
+    return itemgetter(slice(0), *(slice(run[0], run[-1] + 1) for run in runs))
 
 
-def _setting(target: Place, code: str) -> _Setting:
-    key, positions = target
-    if positions.stop:
-        width = positions.stop - positions.start
-        code = _UNPRINTABLE.sub(" ", code).ljust(width)[:width]
-    return key, positions, code
+def _date(row: CodeRow, value: str) -> str:
+    return "".join(code for _, _, code in row.effects[value].settings[:1])

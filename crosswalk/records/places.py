@@ -1,7 +1,7 @@
 """A record's leader and coded fields, as the places that the tables name."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from crosswalk.rules.records import RecordTables
 
 HEADING_TAG = "HDG"
 """The place of the tag that an authority record's heading has been given."""
+HEADING_SCRIPT = "TXT"
 
 Coded = dict[str, tuple[str, ...]]
 """A record's coded data. Under a tag are its fields; under `040$a` or `801 #0$b`, subfields."""
@@ -38,6 +39,25 @@ def place(name: str) -> Place:
     if indicator:
         start = str(int(indicator) - 1)
     return Place(key, slice(int(start), int(end or start) + 1) if start else _ALL)
+
+
+class Guard:
+    """Places, each with a pattern that it must match. A place that is absent holds nothing."""
+
+    def __init__(self, where: Mapping[str, str]) -> None:
+        self.tests = [
+            (place(name), re.compile(pattern.replace(r"\$", DELIMITER), re.DOTALL))
+            for name, pattern in where.items()
+        ]
+
+    def holds(self, coded: Coded, nth: int = 0) -> bool:
+        """Positions are those of the nth such field. Without any, all its fields are read."""
+        for (key, positions), pattern in self.tests:
+            found = coded.get(key, ("",))
+            text = found[min(nth, len(found) - 1)][positions] if positions.stop else "".join(found)
+            if not pattern.fullmatch(text):
+                return False
+        return True
 
 
 class CodedReader:

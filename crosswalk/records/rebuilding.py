@@ -92,6 +92,7 @@ class Rebuilding(Engine):
         supplied = self._supply(job, rows, log)
         leader, made = self._coded(coded, context, rows, spared, log)
         rows += [(tag, NOBODY, tag, text.encode()) for tag, text in made]
+        implied = self._imply(job, leader, made, rows)
         rows.sort(key=_RANK)
         storage = None
         for original in spared:
@@ -110,9 +111,13 @@ class Rebuilding(Engine):
         needed = self._report(job, log)
         kept = self._coded_originals(coded, made_coded, back, log)
         if self._keeping.writes_originals:
+            if implied and not self._back.types.added(job.result):
+                supplied += implied
             if needed or supplied:
                 kept += self._field_originals(job, needed, supplied)
-            self._keep(job, kept + self._order(job))
+            kept += self._order(job)
+            # Any original tells the way back to imply nothing.
+            self._keep(job, kept or self._field_originals(job, [], self.there.types.lacking(record)))
 
     def _take_spared(self, job: Conversion) -> list[Original]:
         """The originals of coded data and of the order. Those of no use here travel on."""
@@ -191,12 +196,25 @@ class Rebuilding(Engine):
                 lacking.append((source, ""))
         return lacking
 
+    def _imply(
+        self, job: Conversion, leader: str, coded: list[tuple[str, str]], rows: list[_Row]
+    ) -> list[tuple[str, str]]:
+        """Add the 336-338 that the codes determine, unless the record is on its way back."""
+        stored = job.survey.originals.values() if self._keeping.uses_originals else ()
+        fields = self._back.types.implied(leader, coded)
+        if not fields or any(each.format == self.target for each in stored):
+            return []
+        present = set(map(_TAG, rows))
+        fields = {tags: made for tags, made in fields.items() if tags[1] not in present}
+        rows += [(tag, NOBODY, tag, data) for (_, tag), made in fields.items() for data in made]
+        return list(fields)
+
     def _coded(
         self, coded: Coded, context: Context, rows: list[_Row], spared: list[Original], log: Log
     ) -> tuple[str, list[tuple[str, str]]]:
         """An original of a coded field takes the place of whatever the rules made under its tag."""
         self.there.add_heading_tag(coded, map(_TAG, rows))
-        leader, made = self.there.coded.convert(coded, context)
+        leader, made = self.there.coded.convert(coded, context, None if spared else log)
         for tag in self._back.read_coded.tags if spared else ():
             mine = [original for original in spared if original.tag == tag]
             if mine and mine[0].link != self._back.read_coded.evidence(tag, coded):
@@ -270,7 +288,7 @@ class Rebuilding(Engine):
             link = prints.link(_places(job, at)) if job.changes[at] else "at0"
             kept.append(Original(self.source, record.tags[at], record.data[at].decode(), link))
         for source, target in supplied:
-            link = prints.link([result.tags.index(target)]) if target else "at0"
+            link = prints.link(at for at, tag in enumerate(result.tags) if tag == target) or "at0"
             kept.append(Original(self.source, source, None, link))
         return kept
 

@@ -11,6 +11,7 @@ from crosswalk.marc.record import OTHER, Format, Record, is_control
 from crosswalk.records import originals
 from crosswalk.records.coded import CodedData
 from crosswalk.records.facts import Facts
+from crosswalk.records.implied_types import ImpliedTypes
 from crosswalk.records.originals import Original
 from crosswalk.records.places import Coded, CodedReader
 from crosswalk.rules.records import RecordTables
@@ -23,6 +24,7 @@ class RecordRules(FieldRules):
         self.mapped = MappedFields(tables, target)
         self.coded = CodedData(tables, target)
         self.read_coded = CodedReader(tables, self.source)
+        self.types = ImpliedTypes(tables, self.source)
         self.words = Memo(self._words)
         self.needs_context = Memo(self.mapped.needs_context)
         self.ranks: dict[str, str] = {}

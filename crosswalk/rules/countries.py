@@ -17,6 +17,7 @@ class _Codes(Table, frozen=True):
     parts: dict[str, str]
     agencies: dict[str, str]
     languages: dict[str, str]
+    three_letters: dict[str, str]
 
 
 class Countries(NamedTuple):
@@ -26,6 +27,7 @@ class Countries(NamedTuple):
     parts: dict[str, str]
     agencies: dict[str, str]
     languages: dict[str, str]
+    three_letters: dict[str, str]
 
 
 @cache
@@ -38,4 +40,5 @@ def countries() -> Countries:
         table.parts,
         table.agencies,
         table.languages,
+        table.three_letters,
     )

@@ -50,11 +50,14 @@ def subfield_rows(mapping: Mapping) -> Iterator[tuple[str, str, str]]:
 
 
 def code_row(table: CodeTable) -> str:
+    if not (table.unimarc and table.marc21):
+        return f"{table.unimarc or table.marc21} is left out"
     return f"{table.unimarc} {ARROWS[table.only]} {table.marc21}"
 
 
 def code_values(table: CodeTable) -> str:
     pairs = [
+        *(f"{code}={code}" for code in table.same.split()),
         *(f"{ours}={theirs}" for ours, theirs in table.pairs.items()),
         *(f"{ours}>{theirs}" for ours, theirs in table.to_marc21.items() if theirs),
         *(f"{ours}<{theirs}" for theirs, ours in table.to_unimarc.items() if ours),

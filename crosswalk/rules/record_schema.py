@@ -18,10 +18,11 @@ FieldSpec = Annotated[
 PlaceSpec = Annotated[
     str,
     Meta(
-        pattern=r"^\w{3}(( [#\d]{2})?\$\w)?(/\d\d(-\d\d)?|/i[12])?$",
+        pattern=r"^\w{3}[a-z_]?(( [#\d]{2})?\$\w)?(/\d\d(-\d\d)?|/i[12])?$",
         description="a place such as LDR/06, 008/35-37, 040$b or 100$a/09-12",
     ),
 ]
+Where = dict[PlaceSpec, str]
 Code = Annotated[str, Meta(pattern="^[0-9A-Za-z]$", description="one letter or digit")]
 Conversion = Literal[
     "date",
@@ -30,8 +31,11 @@ Conversion = Literal[
     "month",
     "country name",
     "country code",
+    "ISO country",
     "language",
     "capitals",
+    "declination",
+    "duration",
     "scheme",
     "relator",
     "first letter",
@@ -45,13 +49,20 @@ class Codes(Table, frozen=True, kw_only=True):
     """`pairs` are UNIMARC: MARC 21 and read both ways. The other two are read one way."""
 
     pairs: dict[str, str] = {}
+    same: str = ""
     to_unimarc: dict[str, str] = {}
     to_marc21: dict[str, str] = {}
 
+    @property
+    def is_paired(self) -> bool:
+        return bool(self.pairs or self.same)
+
+    def exact(self, target: Format) -> dict[str, str]:
+        pairs = {code: code for code in self.same.split()} | self.pairs
+        return pairs if target == "marc21" else {new: old for old, new in reversed(pairs.items())}
+
     def towards(self, target: Format) -> dict[str, str]:
-        if target == "marc21":
-            return self.to_marc21 | self.pairs
-        return self.to_unimarc | {marc21: code for code, marc21 in reversed(self.pairs.items())}
+        return (self.to_marc21 if target == "marc21" else self.to_unimarc) | self.exact(target)
 
 
 class SubfieldTable(Codes, frozen=True):
@@ -122,19 +133,34 @@ class Overflow(Table, frozen=True):
 class CodeTable(Codes, frozen=True):
     """A coded position or subfield of one format, and its counterpart."""
 
-    unimarc: PlaceSpec
-    marc21: PlaceSpec
+    unimarc: PlaceSpec = ""
+    marc21: PlaceSpec = ""
     only: Format | None = None
     drop: bool = False
     when: list[str] = []
     unless: list[str] = []
     convert: Conversion | None = None
     other: Overflow | None = None
+    where: dict[Format, Where] = {}
+    completes: Format | None = None
+    fits: str = ""
+    otherwise: str = ""
+    width: int = 0
     repeats: bool = False
+    distinct: bool = False
     several: bool = False
     none: str = ""
     terms: dict[str, dict[str, str]] = {}
     also: dict[str, list[str]] = {}
+
+
+class Block(Table, frozen=True):
+    """008/18-34 for one kind of material, which an 006 holds where the leader names another."""
+
+    leader: str
+    types: str
+    blank: str
+    not_in: str = ""
 
 
 class CodedFields(Table, frozen=True):
@@ -148,6 +174,11 @@ class CodedFields(Table, frozen=True):
     needless_alone: list[str] = []
     agency: str = ""
     country: str = ""
+    repeated: list[str] = []
+    kinds: dict[str, PlaceSpec] = {}
+    blocks: dict[str, Block] = {}
+    misaligned: dict[PlaceSpec, dict[str, list[int]]] = {}
+    silent: str = " |"
 
 
 class Required(Table, frozen=True):
@@ -197,4 +228,7 @@ class RecordSettings(Table, frozen=True):
     key_title: dict[Format, tuple[str, str]] = {}
     moved_tags: dict[Format, dict[str, str]] = {}
     unknown_role: str = ""
+    rda_types: bool = False
+    implied_types: dict[str, dict[str, list[Where]]] = {}
+    own_types: list[Where] = []
     materials: dict[Format, str] = {}

@@ -25,7 +25,7 @@ CURRENT, RELEASE_1_1 = "3", "2"
 RELATED_WORK = "name of a related work"
 """The fact that holds of one field, and so asks for nothing of its record."""
 _SHIPPED = {
-    "bibliographic": ["bibliographic/*.yaml", "formats/bibliographic.yaml"],
+    "bibliographic": ["bibliographic/*.yaml", "bibliographic/materials/*.yaml", "formats/bibliographic.yaml"],
     "authority": ["authorities/fields.yaml", "authorities/coded.yaml", "formats/authority.yaml"],
 }
 
@@ -79,6 +79,9 @@ class RecordTables:
         self._local = self.regex(settings.local_tags, ("local_tags",))
         for name, code in settings.codes.items():
             self._require_facts(code.when + code.unless, ("codes", name))
+            for side, where in code.where.items():
+                for pattern in where.values():
+                    self.regex(pattern, ("codes", name, "where", side))
 
     @cached_property
     def changed_tags(self) -> dict[Format, set[str]]:

@@ -21,6 +21,19 @@ authority:
     date entered: {unimarc: 100$a/00-07, marc21: 008/00-05, convert: date entered}
     level of establishment: {unimarc: 100$a/08, marc21: 008/33, pairs: {a: a, c: c, x: n}}
     language of cataloguing: {unimarc: 100$a/09-11, marc21: 040$b}
+    # MARC 21 has no code for the script of cataloguing, so its language tells, or else the heading's (TXT).
+    # A record made from one in Latin script, or by an earlier release, has a blank in 008/08 and returns as `ba`.
+    other script:
+      {only: unimarc, where: {unimarc: {100$a/21-22: "[c-z][a-z]"}}, unimarc: LDR/10, marc21: 008/08, to_marc21: {"2": "|"}}
+    script of the heading:
+      {only: marc21, where: {marc21: {008/06-13: &not_ours '(?!\|. ...\|\|).*', 040$b: "(und)?"}}, unimarc: 100$a/21-22, marc21: TXT}
+    script of cataloguing:
+      only: marc21
+      where: {marc21: {008/06-13: *not_ours}}
+      unimarc: 100$a/21-23
+      marc21: 040$b
+      to_unimarc: {gre: ga0, grc: ga0, rus: ca0, ukr: ca0, bel: ca0, bul: ca0, mac: ca0, ara: fa1, per: fa1, heb: ha1,
+                   yid: ha1, chi: ea0, jpn: da0, kor: ka0, tha: ia0, hin: ja0, tam: la0, geo: ma0, arm: mb0}
     transliteration: {unimarc: 100$a/12, marc21: 008/07, pairs: {a: a, y: n}}
     use as a subject: {unimarc: 106$a, marc21: 008/14-15, pairs: {"0": aa, "1": ab, "2": ba}}
     differentiated name: {unimarc: 120$a/01, marc21: 008/32, pairs: {a: a, b: b}}
@@ -40,6 +53,7 @@ authority:
       pairs: {lc: a, lcch: b, mesh: c, nal: d, cae: k, caf: v, aat: r, sears: s}
       other: {code: z, place: 040$f}
       convert: scheme
+      fits: "(?!(NP|CO|TU|FAM|SAUT|SAUTTIT|SCO|SFAM|STU|SNC|SNG|GENRE/FORM)$).*"  # Koha's types of authority
     gender:
       unimarc: 120$a/00
       marc21: 375$a
@@ -63,6 +77,8 @@ authority:
         100$a: "20000101aundy50      ba0"
         120$a: ux
       optional: [120$a]  # written only if one of its codes is known
+      silent: " |-#xuy0"
+      misaligned: {100$a: {'([0-9]{6}[acx][a-z]{3}.*)': [2], '([acx][a-z]{4}[0-9]{2}.*)': [8]}}
       language: 100$a/09-11
       country: 801$a
       # An original of a coded field is restored while these parts of the other format are
@@ -79,6 +95,8 @@ authority:
       blanks:
         LDR: "00000nz  a2200000n  4500"
         "008": "000101|| a|n||||||          || a||     |"
+      silent: " |-#nu"
+      misaligned: {"008": {'(?:19|20)([0-9]{6}[ |din].*)': [0]}}
       order: {"040": abefcd}
       language: 040$b
       evidence:

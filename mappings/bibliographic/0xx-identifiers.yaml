@@ -4,6 +4,7 @@ bibliographic:
   fields:
     record identifier: {unimarc: "001", marc21: "001"}
     persistent record identifier: {only: unimarc, unimarc: "003", marc21: "035 ##", subfields: {a: a}}
+    identifier of a union catalogue: {like: persistent record identifier, unimarc: "009"}
     version identifier: {unimarc: "005", marc21: "005", longest: 16}
     ISBN:
       unimarc: "010 ##"

@@ -10,22 +10,28 @@ bibliographic:
       to_unimarc: {p: m}
     bibliographic level:
       {unimarc: LDR/07, marc21: LDR/07, pairs: {m: m, s: s, a: a, c: c, i: i}, to_unimarc: {b: a, d: a}}
-    hierarchical level: {unimarc: LDR/08, marc21: LDR/19, pairs: {"1": a, "2": b}, to_unimarc: {c: "2"}}
-    type of control: {unimarc: LDR/09, marc21: LDR/08, pairs: {a: a}}
+    # MARC 21 has levels only for the sets and parts of a monograph.
+    hierarchical level:
+      {where: &monograph {unimarc: {LDR/07: "[mc]"}}, unimarc: LDR/08, marc21: LDR/19, pairs: {"1": a, "2": b}, to_unimarc: {c: "2"}}
+    part with a dependent title:
+      {only: unimarc, when: [dependent title], where: *monograph, unimarc: LDR/08, marc21: LDR/19, to_marc21: {"2": c}}
+    # Koha, and any system that spells its leaders as MARC 21 does, means Unicode by this.
+    type of control:
+      {where: {unimarc: {LDR/23: "[^0]"}}, unless: [record of Koha], unimarc: LDR/09, marc21: LDR/08, pairs: {a: a}}
+    archival control: {only: marc21, unimarc: LDR/09, marc21: LDR/08, to_unimarc: {a: a}}
     encoding level:
       unimarc: LDR/17
       marc21: LDR/17
       pairs: {" ": " ", "1": "1", "2": "8", "3": "7"}
-      to_unimarc: {"2": "1", "3": "3", "5": "3", u: "3", K: "3", L: "1", M: "3"}
+      to_unimarc: {"4": " ", I: " ", "2": "1", "3": "3", "5": "3", u: "3", K: "3", L: "1", M: "3"}
     # Going to MARC 21, leader/18 says what we did: i, or c where a profile wants no marks.
-    descriptive form: {only: marc21, unimarc: LDR/18, marc21: LDR/18, pairs: {n: " "}, to_unimarc: {n: n, u: i}}
+    descriptive form: {only: marc21, unimarc: LDR/18, marc21: LDR/18, to_unimarc: {" ": n, n: n, u: i}}
     marks omitted:
       only: unimarc
       when: [unpunctuated]
       unimarc: LDR/18
       marc21: LDR/18
-      pairs: {" ": c}
-      to_marc21: {i: c, n: n, x: n}
+      to_marc21: {" ": c, i: c, n: n, x: n}
 
     date entered: {unimarc: 100$a/00-07, marc21: 008/00-05, convert: date entered}
     type of date:
@@ -35,9 +41,19 @@ bibliographic:
       to_marc21: {k: s, l: i}
       to_unimarc: {i: g, k: g}
     first date: {unimarc: 100$a/09-12, marc21: 008/07-10, convert: year}
-    last date of a serial: {when: [continuing resource], unimarc: 100$a/13-16, marc21: 008/11-14, convert: year}
+    # The type of date says what the second is: none, an open end, a year that may be unknown, or any other.
+    last date of a serial:
+      {where: {unimarc: {100$a/08: "[bcfgu]"}, marc21: {008/06: "[dumqnik]"}}, unimarc: 100$a/13-16, marc21: 008/11-14, convert: year}
     second date:
-      {unless: [continuing resource], unimarc: 100$a/13-16, marc21: 008/11-14, convert: year, to_marc21: {"    ": "    ", "----": "    "}}
+      where: {unimarc: {100$a/08: "[^a-dfgku]"}, marc21: {008/06: "[^cdumqniks]"}}
+      unimarc: 100$a/13-16
+      marc21: 008/11-14
+      convert: year
+      to_marc21: {"    ": "    ", "----": "    "}
+    no second date: {only: unimarc, unimarc: 100$a/08, marc21: 008/11-14, to_marc21: {a: "9999", d: "    ", k: "    "}}
+    open date: {only: marc21, unimarc: 100$a/13-16, marc21: 008/06, to_unimarc: {c: "9999"}}
+    second date against its type: {when: [needless second date], unimarc: 100$a/13-16}
+    second date against its type in MARC 21: {when: [needless second date], marc21: 008/11-14}
     audience:
       unless: [continuing resource, map]
       unimarc: 100$a/17
@@ -45,6 +61,7 @@ bibliographic:
       pairs: {u: " ", a: j, b: a, c: b, d: c, e: d, k: e, m: g}
       to_marc21: {" ": " "}
       to_unimarc: {f: k}
+    further audiences: {unimarc: 100$a/18-19}
     government publication:
       unless: [music]
       unimarc: 100$a/20
@@ -52,7 +69,7 @@ bibliographic:
       pairs: {y: " ", a: f, b: s, d: l, e: c, f: i, h: o, u: u, z: z}
       to_marc21: {c: l, g: z}
       to_unimarc: {a: b, m: e}
-    modified record: {only: marc21, unimarc: 100$a/21, marc21: 008/38, pairs: {"1": x}, to_unimarc: {d: "1", o: "1", r: "1", s: "1"}}
+    modified record: {only: marc21, unimarc: 100$a/21, marc21: 008/38, to_unimarc: {x: "1", d: "1", o: "1", r: "1", s: "1"}}
     language of cataloguing: {unimarc: 100$a/22-24, marc21: 040$b, convert: language, to_marc21: {und: ""}}
     script of the title:
       when: [continuing resource]
@@ -64,6 +81,11 @@ bibliographic:
 
     # Where two rows write one subfield, the later is used only if the earlier gave nothing.
     translation: {unimarc: 101/i1, marc21: 041/i1, pairs: {"0": "0", "1": "1"}, to_marc21: {"2": "1"}}
+    translation unstated:
+      {only: unimarc, where: {unimarc: {"101": '.*\$.*\$.*'}}, unimarc: 101/i1, marc21: 041/i1, to_marc21: {" ": " ", "|": " "}}
+    # A language of the original, or a language in a uniform title, shows a translation whatever the indicator says.
+    translated work: {only: unimarc, when: [translation], unimarc: 101/i1, marc21: 041/i1, to_marc21: {"0": "1", " ": "1", "|": "1", "#": "1"}}
+    translated work in MARC 21: {only: marc21, when: [translation], unimarc: 101/i1, marc21: LDR/10, to_unimarc: {"2": "1"}}
     languages of the text: {unimarc: 101$a, marc21: 041$a, convert: language, repeats: true}
     language: {unimarc: 101$a, marc21: 008/35-37, convert: language}
     intermediate languages: {unimarc: 101$b, marc21: 041$k, convert: language, repeats: true}
@@ -74,36 +96,18 @@ bibliographic:
     languages of accompanying material: {unimarc: 101$i, marc21: 041$g, convert: language, repeats: true}
     languages of subtitles: {unimarc: 101$j, marc21: 041$j, convert: language, repeats: true}
     sung or spoken languages: {only: marc21, unimarc: 101$a, marc21: 041$d, convert: language}
+    languages of the title page: {unimarc: 101$f}
+    language of the title: {unimarc: 101$g}
     countries: {unimarc: 102$a, marc21: 044$a, convert: country code, repeats: true}
+    ISO countries: {only: marc21, unimarc: 102$a, marc21: 044$c, convert: ISO country, repeats: true, distinct: true}
     country: {unimarc: 102$a, marc21: 008/15-17, convert: country code}
     localities: {unimarc: 102$b, marc21: 044$b, repeats: true}
 
-    illustrations:
-      when: [book]
-      unimarc: 105$a/00-03
-      marc21: 008/18-21
-      several: true
-      none: y
-      pairs: {a: a, b: b, c: c, d: d, e: e, f: f, g: g, h: h, i: i, j: j, k: k, l: l, m: m, o: p}
-      to_unimarc: {o: a}
-    contents of a book:
-      when: [book]
-      unimarc: 105$a/04-07
-      marc21: 008/24-27
-      several: true
-      pairs: {a: b, b: c, c: i, d: a, e: d, f: e, g: r, i: s, j: p, k: j, l: u, m: m, n: l, p: t, r: n, s: z, t: "6"}
-      to_marc21: {v: m}
-    conference: {when: [book], unimarc: 105$a/08, marc21: 008/29, pairs: {"0": "0", "1": "1"}}
-    festschrift: {when: [book], unimarc: 105$a/09, marc21: 008/30, pairs: {"0": "0", "1": "1"}}
-    index: {when: [book], unimarc: 105$a/10, marc21: 008/31, pairs: {"0": "0", "1": "1"}}
-    literary form:
-      when: [book]
-      unimarc: 105$a/11
-      marc21: 008/33
-      pairs: {y: "0", a: "1", b: d, c: e, d: h, e: i, f: j, g: p, h: s, z: m}
-      to_unimarc: {f: a}
-    biography: {when: [book], unimarc: 105$a/12, marc21: 008/34, pairs: {y: " ", a: a, b: b, c: c, d: d}}
+    large print or braille:
+      {only: marc21, unimarc: 106$a, marc21: 007t/01, pairs: {d: b, f: c}, to_unimarc: {a: ""}}
+    tactile material: {only: marc21, unimarc: 106$a, marc21: 007f/00, to_unimarc: {f: f}}
     print: {when: [book, continuing resource], unimarc: 106$a, marc21: 008/23, pairs: {r: " "}}
+    other print: {only: unimarc, unless: [map, visual material], unimarc: 106$a, marc21: 008/23, to_marc21: {r: " "}}
     form of item:
       unless: [map, visual material]
       unimarc: 106$a
@@ -114,24 +118,8 @@ bibliographic:
     form of a map or picture:
       {when: [map, visual material], unimarc: 106$a, marc21: 008/29, pairs: *forms, to_marc21: *near_forms, to_unimarc: *other_forms}
 
-    type of continuing resource:
-      {when: [continuing resource], unimarc: 110$a/00, marc21: 008/21, pairs: {z: " ", a: p, b: m, c: n, e: l, f: d, g: w}}
-    frequency:
-      when: [continuing resource]
-      unimarc: 110$a/01
-      marc21: 008/18
-      pairs: {y: " ", a: d, b: c, c: w, d: e, e: s, f: m, g: b, h: q, i: t, j: f, k: a, l: g, m: h, n: i, o: j,
-              p: k, u: u, z: z}
-    regularity: {when: [continuing resource], unimarc: 110$a/02, marc21: 008/19, pairs: {a: r, b: n, u: u, y: x}}
-    nature of a serial:
-      when: [continuing resource]
-      unimarc: 110$a/03
-      marc21: 008/24
-      several: true
-      pairs: &natures {a: b, b: c, c: i, d: a, e: d, f: e, g: r, h: y, i: s, j: p, k: o, l: l, m: w, n: g, o: v,
-                       p: h, r: n, t: "6"}
-    contents of a serial: {when: [continuing resource], unimarc: 110$a/04-06, marc21: 008/25-27, several: true, pairs: *natures}
-    conference serial: {when: [continuing resource], unimarc: 110$a/07, marc21: 008/29, pairs: {"0": "0", "1": "1"}}
+    other physical description: {marc21: 007_/00}
+    other additional material: {marc21: 006_/17}
 
   fields:
     scale and coordinates:
@@ -145,8 +133,18 @@ bibliographic:
         e: {marc21: e, convert: capitals}
         f: {marc21: f, convert: capitals}
         g: {marc21: g, convert: capitals}
-      omit: {unimarc: hijkmnop, marc21: hjkmnprstxyz}
-    duration: {unimarc: "127 ##", marc21: "306 ##", subfields: {a: a}}
+        h: h
+        i: {marc21: j, convert: declination}
+        j: {marc21: k, convert: declination}
+        k: m
+        m: n
+        n: p
+        p:
+          marc21: z
+          pairs: {eay: Earth, eas: Moon, mey: Mercury, vey: Venus, may: Mars, juy: Jupiter, say: Saturn, ury: Uranus,
+                  ney: Neptune, ply: Pluto}
+      omit: {unimarc: op, marc21: rstxyz}
+    duration: {unimarc: "127 ##", marc21: "306 ##", subfields: {a: {marc21: a, convert: duration}}}
 
     # Where a record has both ISBD's codes and RDA's, as French ones do, RDA's are used.
     content type:
@@ -203,10 +201,14 @@ bibliographic:
          sd: audio disc, ss: audiocassette, st: audiotape reel, sg: audio cartridge, se: audio cylinder,
          vd: videodisc, vf: videocassette, vc: video cartridge, vr: videotape reel, he: microfiche,
          hd: microfilm reel, hj: microfilm roll, hg: microopaque, mr: film reel, gs: slide, gf: filmstrip,
-         gt: overhead transparency, pp: microscope slide, eh: stereograph card, zu: unspecified}
+         gt: overhead transparency, pp: microscope slide, eh: stereograph card,
+         si: sound-track reel, sq: audio roll, sw: audio wire reel, mc: film cartridge, mf: film cassette,
+         gc: filmstrip cartridge, gd: filmslip, ha: aperture card, hb: microfilm cartridge,
+         hc: microfilm cassette, hf: microfiche cassette, hh: microfilm slip, ca: computer tape cartridge,
+         cf: computer tape cassette, ch: computer tape reel, zu: unspecified}
 
   indicators:
-    scales: {pairs: {"1": "1", "0": "0", "3": "3"}}
+    scales: {pairs: {"1": "1", "0": "0", "3": "3"}, to_marc21: {"2": "1", "4": "1"}}
 
   coded:
     unimarc:
@@ -216,9 +218,16 @@ bibliographic:
         100$a: "20000101u        u  u0undy50      ||"
         "101": "0#"
         101$a: und
-        105$a: "|||||||||||||"
-        110$a: "|||||||||||"
-      optional: ["101", 105$a, 110$a]  # written only if one of their codes is known
+      optional: ["101", "105", "110", "120", "121", "125"]  # written only if one of their codes is known
+      repeated: ["115", "116", "117", "126", "130", "135"]  # one field for each carrier
+      kinds: {"115": 115$a/00}
+      silent: " |-#xXuy0"  # codes that say nothing, and so are no loss
+      # A pattern for a field that is out of line, and where each of its parts belongs.
+      misaligned:
+        100$a:
+          '([0-9]{6}[a-z][0-9 ]{4}.*)': [2]
+          '([a-z][0-9]{2}.*)': [8]
+          '(?!.{36}$|.{21}[01][a-z]{3})(.{8}[a-z].{4}).*([a-z ][01][a-z]{3}[a-y ][0-9]{2}.*)': [0, 20]
       order: {"101": abcdefghij}
       language: 101$a
       agency: "801 #0$b"
@@ -230,27 +239,39 @@ bibliographic:
         "100": [008/00-14, 008/22, 008/28, 008/33, 008/38, 040$b]
         "101": [008/35-37, "041"]
         "102": [008/15-17, "044"]
-        "105": [008/18-21, 008/24-27, 008/29-34]
-        "106": [008/23, 008/29]
-        "110": [008/18-21, 008/24-29]
+        "106": [008/23, 008/29, "007"]
         "660": ["043"]
         "661": ["045"]
         "801": [040$a, 040$c, 040$d, 040$e]
     marc21:
       blanks:
         LDR: "00000nam a2200000 i 4500"
+        007t: "t|"
+        007f: "f|#|||||||"
         "008": "000101|||||||||xx |||||||||||||| ||und d"
         "041": "0#"
         "045": "##"
       optional: ["041", "045"]
+      repeated: ["007"]
+      kinds: {"007": 007/00}
+      silent: " |-#_nux0"
+      misaligned:
+        "008":
+          '(?:19|20)([0-9]{6}[a-z].*)': [0]
+          '([a-z][0-9]{2}.*)': [6]
+          ? '(?!.{40}$|.{35}[a-z]{3}(?:[ |dorsx]|$))(.{6}[a-z][0-9u]{4}(?:[0-9u]{4})?) *([a-z]{2,3}).*[^a-z][a-z]?([a-z]{3})(?: [ a-z]?)? *'
+          : [0, 15, 35]
       order: {"040": abecd, "041": akhbdefgj}
-      needless_alone: ["041", "044"]  # 008 says as much
+      needless_alone: ["041", "044", "047"]  # 008 says as much
       language: 008/35-37
       agency: 040$a
       evidence:
         LDR: [LDR/05-09, LDR/17-18]
         "003": ["801 #3$b"]
-        "008": [LDR/06-07, 100$a/00-21, 100$a/34-35, 101$a, 102$a, 105$a, 106$a, 110$a]
+        "006": [105$a, 110$a, "115", "116", "117", "120", "121", "124", "125", "126", "128", "135"]
+        "007": [106$a, "115", "116", "120", "121", "124", "126", "130", "135"]
+        "008": [LDR/06-07, 100$a/00-21, 100$a/34-35, 101$a, 102$a, 105$a, 106$a, 110$a, "115", "116", "117", "120",
+                "121", "124", "125", "126", "128", "130", "135"]
         "040": [100$a/22-24, 801$b, 801$g]
         "041": ["101"]
         "043": ["660"]
@@ -260,10 +281,18 @@ bibliographic:
   # What a record shows by its fields, or under LDR by its type and level. "" is any such field.
   facts:
     book: {unimarc: {LDR: "[ab][^si]|[^a-gi-mr]"}, marc21: {LDR: "[at][^si]|[^ac-gi-kmoprt]"}}
-    continuing resource: {unimarc: {LDR: "[ab][si]"}, marc21: {LDR: "[at][si]"}}
+    continuing resource: {unimarc: {LDR: "[abl][si]"}, marc21: {LDR: "[atm][si]"}}
     map: {unimarc: {LDR: "[ef]"}, marc21: {LDR: "[ef]"}}
     music: {unimarc: {LDR: "[cdij]"}, marc21: {LDR: "[cdij]"}}
-    visual material: {unimarc: {LDR: "[gkmr]"}, marc21: {LDR: "[gkopr]"}}
+    visual material: {unimarc: {LDR: "[gkmr]"}, marc21: {LDR: "[gkor]"}}
     component part: {unimarc: {LDR: ".a"}, marc21: {LDR: ".[abd]"}}
-    RDA content type: {unimarc: {"181": '\$c'}, marc21: {"336": ""}}
-    RDA media type: {unimarc: {"182": '\$c'}, marc21: {"337": ""}}
+    dependent title: {unimarc: {"200": "^0"}, marc21: {LDR: ".{13}c"}}
+    translation: {unimarc: {"101": '\$c', "500": '\$m', "454": ""}, marc21: {"041": '\$h', 130 240: '\$l', "765": ""}}
+    needless second date:
+      unimarc: {"100": '\$a.{8}([dk](....)(?!\2)|a.{4}(?!9999))[0-9]{4}'}
+      marc21: {"008": '^.{6}(s(....)(?!\2)|c.{4}(?!9999))[0-9]{4}'}
+    record of Koha:
+      unimarc: {"099": '\$[cd][0-9]{4}-', "090": '^..(\$9[0-9]+)?\$a[0-9]+(\$9[0-9]+)?$', "942": "", "995": '\$9'}
+      marc21: {"099": '\$[cd][0-9]{4}-|^..\$a[0-9]+$', "942": "", "995": '\$9'}
+    RDA content type: {unimarc: {"181": '\$c'}}
+    RDA media type: {unimarc: {"182": '\$c'}}

@@ -4,7 +4,10 @@ bibliographic:
     original agency: {unimarc: "801 #0$b", marc21: 040$a}
     transcribing agency: {unimarc: "801 #1$b", marc21: 040$c}
     modifying agency: {unimarc: "801 #2$b", marc21: 040$d, repeats: true}
-    issuing agency: {unimarc: "801 #3$b", marc21: "003"}
+    # OWN is the agency whose number is in 001, if the record or the profile shows it. ISS are other issuing agencies.
+    agency of the number: {only: unimarc, unimarc: OWN, marc21: "003"}
+    issuing agency: {only: marc21, unimarc: "801 #3$b", marc21: OWN}
+    other issuing agency: {only: unimarc, unimarc: ISS, marc21: 040$d, repeats: true, distinct: true}
     any agency: {only: unimarc, unimarc: 801$b, marc21: 040$a}
     cataloguing rules: {only: unimarc, unimarc: 801$g, marc21: 040$e}  # each 801 says it again
     description conventions: {only: marc21, unimarc: 801$g, marc21: 040$e, repeats: true}

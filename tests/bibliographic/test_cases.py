@@ -16,7 +16,10 @@ MINIMAL = {
         "040 ##$bgre",
     ),
 }
-BLANK_CODES = {"105": "105 ##$a|||||||||||||", "110": "110 ##$a|||||||||||"}
+LENGTHS = {"105": 13, "110": 11, "115": 20, "116": 18, "117": 9, "120": 13, "121": 9, "125": 2}
+LENGTHS |= {"126": 15, "130": 11, "135": 13, "140": 28}
+BLANK_CODES = {tag: f"{tag} ##$a{'|' * length}" for tag, length in LENGTHS.items()}
+BLANK_CODES |= {"006": f"006 {'|' * 18}", "007": f"007 {'|' * 14}"}
 PLACE = re.compile(r"(\w{3})/(\d\d) (.*)")
 
 
@@ -70,8 +73,9 @@ def test_our_own_cases(profiles, target, source, expected):
 
 
 @needs_shared
-def test_the_reference_cases():
-    rows = cases(SHARED / "cases/fields.tsv")
+@pytest.mark.parametrize("name", ["fields", "meaning", "materials"])
+def test_the_reference_cases(name):
+    rows = cases(SHARED / f"cases/{name}.tsv")
     assert rows
     for row in rows:
         check(*row)
