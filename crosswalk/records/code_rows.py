@@ -95,13 +95,15 @@ class CodeRow:
         return self.left_out(value)._replace(settings=begun)
 
     def _near(self, settings: list[Setting], value: str, code: str) -> Effect:
+        if code == value:
+            return Effect(settings)
         if not (code.strip("|") and value.strip(self._silent)):
             return self.left_out(value)._replace(settings=settings)
         message = (
             f"{self._at(value)} ({self._name}) has no equal, so the nearest code was written: "
             f"{getattr(self.table, self._side)} {code.replace(' ', '#')}"
         )
-        return Effect(settings, False, finding("code-nearest", message, self.place[:3]))
+        return Effect(settings, False, finding("code-nearest", message, self.place[:3], self._at(value)))
 
     def _several(self, value: str, listed: Mapping[str, str]) -> Effect:
         found = re.findall("." * max(map(len, listed), default=1), value)

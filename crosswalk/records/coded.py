@@ -146,7 +146,7 @@ class CodedData:
                 if exact:
                     draft.exact.add(row.place)
                 elif note:
-                    at = f"{row.place}={value}" if row.gathers else row.place
+                    at = f"{row.place}={value}" if row.gathers and found[1:] else row.place
                     if settings or at not in draft.notes:
                         draft.notes[at] = note
                 for new, where, code in settings:

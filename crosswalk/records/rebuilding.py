@@ -113,11 +113,13 @@ class Rebuilding(Engine):
         if self._keeping.writes_originals:
             if implied and not self._back.types.added(job.result):
                 supplied += implied
+            order = self._order(job)
+            # The way back implies 336-338 only for a record that has no originals.
+            if not (kept or order or supplied or set(needed) - {*self.there.types.added(record)}):
+                needed, supplied = [], [] if job.survey.stored else self.there.types.lacking(record)
             if needed or supplied:
                 kept += self._field_originals(job, needed, supplied)
-            kept += self._order(job)
-            # Any original tells the way back to imply nothing.
-            self._keep(job, kept or self._field_originals(job, [], self.there.types.lacking(record)))
+            self._keep(job, kept + order)
 
     def _take_spared(self, job: Conversion) -> list[Original]:
         """The originals of coded data and of the order. Those of no use here travel on."""

@@ -95,7 +95,7 @@ bibliographic:
     languages of the libretto: {unimarc: 101$h, marc21: 041$e, convert: language, repeats: true}
     languages of accompanying material: {unimarc: 101$i, marc21: 041$g, convert: language, repeats: true}
     languages of subtitles: {unimarc: 101$j, marc21: 041$j, convert: language, repeats: true}
-    sung or spoken languages: {only: marc21, unimarc: 101$a, marc21: 041$d, convert: language}
+    sung or spoken languages: {only: marc21, unimarc: 101$a, marc21: 041$d, convert: language, repeats: true, distinct: true}
     languages of the title page: {unimarc: 101$f}
     language of the title: {unimarc: 101$g}
     countries: {unimarc: 102$a, marc21: 044$a, convert: country code, repeats: true}
@@ -115,6 +115,7 @@ bibliographic:
       pairs: &forms {d: d, f: f, s: s, t: b}
       to_marc21: &near_forms {r: " ", e: " ", g: c, h: " ", i: " ", j: " "}
       to_unimarc: &other_forms {a: t, c: g, o: s, q: s, r: r}
+    printed map or picture: {only: unimarc, when: [map, visual material], unimarc: 106$a, marc21: 008/29, to_marc21: {r: " "}}
     form of a map or picture:
       {when: [map, visual material], unimarc: 106$a, marc21: 008/29, pairs: *forms, to_marc21: *near_forms, to_unimarc: *other_forms}
 

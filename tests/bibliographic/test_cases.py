@@ -23,11 +23,17 @@ BLANK_CODES |= {"006": f"006 {'|' * 18}", "007": f"007 {'|' * 14}"}
 PLACE = re.compile(r"(\w{3})/(\d\d) (.*)")
 
 
+def typed(line):
+    """Typed notation has no fill character for an indicator."""
+    tag, data = field(line[:6].replace("?", "#").replace("|", "#") + line[6:])
+    return tag, b"|" + data[1:] if line[4] == "|" else data
+
+
 def minimal_record(side, text):
     leader, *lines = MINIMAL[side]
     parts = text.split(" ‖ ")
     fields = [
-        field(each[:6].replace("?", "#") + each[6:]) for each in parts if not PLACE.match(each)
+        typed(each) for each in parts if not PLACE.match(each)
     ]
     coded = dict(field(line) for line in lines if line[:3] not in dict(fields))
     coded["LDR"] = leader.encode()
@@ -62,6 +68,7 @@ def as_expected(record, expected):
 def check(profiles, target, source, expected):
     record, _ = whole(minimal_record(OTHER[target], source), target, *profiles, originals=False)
     made = as_expected(record, expected)
+    made, expected = made.replace("#", " "), expected.replace("#", " ")
     if expected[0] == "9":  # an item's subfields may be in any order
         made, expected = sorted(made.split("$")), sorted(expected.split("$"))
     assert made == expected

@@ -15,7 +15,7 @@ bibliographic:
       marc21: 008b/24-27
       several: true
       pairs: {fb: c, fc: b, fe: i, ff: d, fg: e, kb: f}
-      to_marc21: {bb: m, da: g, fd: "5"}
+      to_marc21: {bb: m, da: g, fd: "5", zz: ""}
     antiquarian literary form:
       only: unimarc
       unimarc: 140$a/17-18

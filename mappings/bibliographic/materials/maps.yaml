@@ -46,7 +46,7 @@ bibliographic:
     geodetic adjustment: {unimarc: 121$a/07}
     form of issue of a map:
       {unimarc: 121$a/08, marc21: 008e/25, pairs: {a: a, c: e, d: f, e: g, z: z}, to_marc21: {b: b}, to_unimarc: {b: b, c: b}}
-    globe as the type: {unimarc: 124$b, marc21: 008e/25, repeats: true, distinct: true, pairs: {c: d}}
+    globe as the type: {unimarc: 124$b, marc21: 008e/25, pairs: {c: d}}
     polarity of a map: {marc21: 007a/07}
     position of a platform: {only: unimarc, unimarc: 124$d, marc21: 007r/03, same: a b c}
     altitude of a sensor: {unimarc: 121$b/00, marc21: 007r/03, same: a b c}
