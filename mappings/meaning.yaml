@@ -58,7 +58,7 @@ bibliographic:
     marc21: {"5..": a-tv-z, "31. 321": ab, "362 86[6-8]": az, "34[04-8] 38[0-6]": a}
     or: [other detail]
   other detail:
-    unimarc: {"2[3-9].": a-z}
+    unimarc: {"2[3-9]. 59.": a-z}
     marc21: {"037 25[4-8] 34. 351": a-z}
     checked: false
   language:

@@ -16,8 +16,6 @@ from crosswalk.rules.records import RELATED_WORK
 Changes = dict[int, list[Restated]]
 
 _SERIES_ENTRY = frozenset(["series entry"])
-_SAME_TITLE = frozenset(["key title is title proper"])
-_NO_FACTS = frozenset[str]()
 _EMBEDDED_ENTRY = re.compile(rb"\x1f1(?:6..|7.[12])")
 
 
@@ -32,14 +30,16 @@ def restated(record: Record, side: Format, settings: RecordSettings) -> Changes:
     return {at: [each for each in parts if each.field.subfields] for at, parts in changes.items()}
 
 
-def facts(record: Record, side: Format, settings: RecordSettings) -> frozenset[str]:
+def facts(record: Record, side: Format, settings: RecordSettings) -> Iterator[str]:
     """Those that only a comparison of two fields can show."""
-    tags = settings.key_title.get(side)
-    if not tags or tags[0] not in record.tags or tags[1] not in record.tags:
-        return _NO_FACTS
-    key, title = (record.fields(tag)[0] for tag in tags)
-    same = not key.first("b") and words(key.first("a")) == _words_of(title, "anp")
-    return _SAME_TITLE if same else _NO_FACTS
+    for name, sides in settings.alike.items():
+        if side in sides and sides[side][0][:3] in record.tags:
+            first, second = (
+                [_words_of(field, place[3:]) for field in record.fields(place[:3])]
+                for place in sides[side]
+            )
+            if all(each in second for each in first):
+                yield name
 
 
 def _embedded_entries(

@@ -70,7 +70,7 @@ class BibliographicRules(RecordRules):
             made = self.mapped.convert(field, context, sheet)
             if not made:
                 self.mapped.note_left_out(field, sheet)
-        return [new for each in made for new in self._loadable(field, each, sheet)]
+        return [new for each in made for new in self._loadable(field, each, context, sheet)]
 
     def copied_up_to(self, tag: str) -> int:
         taken = self._subject_tags, self._made_subject_tags, self.items.tags
@@ -116,7 +116,7 @@ class BibliographicRules(RecordRules):
         language = context.language.strip().lower()
         wording = self._cataloguing.first(coded) if self._cataloguing else ""
         return Context(
-            context.facts | restating.facts(record, self.source, settings),
+            context.facts.union(restating.facts(record, self.source, settings)),
             language if language in settings.articles else "",
             wording=wording if wording in settings.labelled_in else "",
         )
@@ -145,9 +145,11 @@ class BibliographicRules(RecordRules):
             field = self._links.as_regular(field)
         return field.tag in self._subject_tags
 
-    def _loadable(self, source: Field, made: Field, sheet: Worksheet) -> list[Field]:
+    def _loadable(
+        self, source: Field, made: Field, context: Context, sheet: Worksheet
+    ) -> list[Field]:
         tag = made.tag
-        made, roles = self._with_coded_roles(made, sheet)
+        made, roles = self._with_coded_roles(made, context, sheet)
         unwanted = self._not_written.get("XXX", "") + self._not_written.get(tag, "")
         if "9" in unwanted and LAST_TERM in made.values("9"):
             unwanted += "0"  # without that remark it would identify the whole heading
@@ -162,7 +164,9 @@ class BibliographicRules(RecordRules):
         ]
         return [kept, *self.mapped.placed(source, roles + rest, [], sheet)]
 
-    def _with_coded_roles(self, made: Field, sheet: Worksheet) -> tuple[Field, list[Subfield]]:
+    def _with_coded_roles(
+        self, made: Field, context: Context, sheet: Worksheet
+    ) -> tuple[Field, list[Subfield]]:
         """UNIMARC's $4 holds only codes. A role with none is "other", and its words are kept."""
         other = self.tables.settings.unknown_role
         if not (other and self.target == UNIMARC and self.is_heading(made)):
@@ -173,6 +177,8 @@ class BibliographicRules(RecordRules):
             if pair[0] == "4" and not sheet.ask(str.isdecimal, pair[1])
         ]
         subfields = [pair for pair in made.subfields if pair not in words]
+        if words and context.alternate:  # the regular field has the same role in its own words
+            return made.with_subfields(subfields), []
         if words and ("4", other) not in subfields:
             subfields.insert(made.subfields.index(words[0]), ("4", other))
         return made.with_subfields(subfields), [("e", text) for _, text in words]

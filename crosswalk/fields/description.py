@@ -122,7 +122,8 @@ class Description:
         if self._definition:
             for at in self._definition.invalid_indicators("".join(indicators)):
                 indicators[at] = self._definition.indicators[at][0]
-        return Field(self.mapping.tags[target], "".join(indicators), subfields)
+        tag = self.mapping.tags[target]
+        return Field(source.tag if "X" in tag else tag, "".join(indicators), subfields)
 
     def _indicator(self, name: str, given: str) -> str:
         """Where the source has no value that the table lists, the first pair's is used."""

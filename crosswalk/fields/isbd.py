@@ -27,6 +27,7 @@ class Isbd:
         self._subfields = table.subfields
         self._punctuation = punctuation
         self._join = tables.settings.join
+        self._abbreviations = tables.settings.abbreviations
         self._unstopped = tables.settings.unstopped
         self._enough = tables.settings.stops.get(table.stop, "")
         self._is_note = table.stop == "note"
@@ -55,11 +56,16 @@ class Isbd:
             code = self._element(own, before, text, sheet)
             found = _FINAL_MARK.search(text)
             before = found[1] if found else ""
+            if self._subfields[code].spaced and text[-1:] == ";" and text[-2:-1] not in EDGES:
+                # Before ISBD it led to a subtitle, and in Greek it ends a question.
+                before, text = "", text if sheet.ask(_is_greek, text) else text[:-1]
             elements.append((code, text))
+        if not self._table.strip_stops:
+            elements = self._stopless(elements, sheet)
         result: list[Subfield] = []
-        for (own, _), (code, text) in zip(subfields, self._stopless(elements, sheet), strict=True):
+        for (own, _), (code, text) in zip(subfields, elements, strict=True):
             result += self._divided(own, code, text, sheet)
-        return self.bare(result)
+        return self.bare(self._stopless(result, sheet) if self._table.strip_stops else result)
 
     def bare(self, elements: list[Subfield]) -> list[Subfield]:
         """Without the marks between them. A parallel element keeps its sign, at its start."""
@@ -189,10 +195,16 @@ class Isbd:
             stopped = at == last or (following and following.before == STOP)
             if self._table.strip_stops and self._subfields[code].marc21[:1] not in "xyzw":
                 stopped = True
-            if stopped and text.rstrip(self._punctuation.marks.quotes).endswith(STOP):
+            stopped = stopped and text.rstrip(self._punctuation.marks.quotes).endswith(STOP)
+            if stopped and not sheet.ask(self._is_abbreviated, text):
                 text = self._punctuation.strip(text, STOP, sheet) or text
             result.append((code, text))
         return result
+
+    def _is_abbreviated(self, text: str) -> bool:
+        """`12 in.` is, and `as it came in.` is not."""
+        head, _, word = text[:-1].rpartition(" ")
+        return word in self._abbreviations and (word != "in" or head[-1:].isdigit())
 
     def _divided(self, own: str, code: str, text: str, sheet: Worksheet) -> list[Subfield]:
         """A subfield cut at the marks of the elements that were joined into it."""
@@ -224,6 +236,10 @@ def _mark(table: SubfieldTable) -> str:
 
 def _ends_in_address(text: str) -> bool:
     return "://" in text and "://" in text.rpartition(" ")[2]
+
+
+def _is_greek(text: str) -> bool:
+    return bool(re.search("[Ά-ώ\u1f00-\u1ffc]\\W*$", text))
 
 
 def _is_open(text: str) -> bool:

@@ -183,14 +183,21 @@ class MappedFields:
             )
         elif mapping.table.step == "terms" and self._source == MARC21:
             field = steps.with_codes_for_terms(field, mapping.table, sheet)
+        elif mapping.table.step == "number with its source":
+            field = steps.with_source_in_number(field)
         assert self._articles
         texts = (
             (code, self._articles.standard(text, sheet) if code.isalpha() else text)
             for code, text in field.subfields
         )
         return field.with_subfields(
-            [(code, text.strip(EDGES)) for code, text in texts if text.strip(EDGES + "\x98\x9c")]
+            [(code, self._trimmed(text)) for code, text in texts if text.strip(EDGES + "\x98\x9c")]
         )
+
+    def _trimmed(self, text: str) -> str:
+        text = text.strip(EDGES)
+        mark = self._settings.marks_alike.get(text[-1]) if self._source == MARC21 else None
+        return text[:-1].rstrip(EDGES + "\u3000") + mark if mark else text
 
     def _names_links(self, mapping: Mapping) -> bool:
         """Whether an embedded name is written as a heading is, for want of marks in the tables."""
@@ -298,23 +305,22 @@ class MappedFields:
     ) -> list[Field]:
         """Words with no place go to a general note, with the field's first text to explain them."""
         words = [pair for pair in rest if self._is_text(pair[0])]
-        for code, text in (pair for pair in rest + dropped if pair not in words):
-            if code.isalpha() and sheet.ask(_holds_words, text):
+        for code, value in (pair for pair in rest + dropped if pair not in words):
+            if code.isalpha() and sheet.ask(_holds_words, value):
                 message = f"There is no counterpart of ${code}, so its words were left out"
                 sheet.note("text-left-out", message)
             else:
                 message = f"The code in ${code} has no counterpart, and was left out"
                 sheet.note("code-left-out", message)
-        if not words:
+        materials = self._settings.materials.get(self._source, "")
+        text = steps.sentence(field, words, materials) if words else ""
+        if not text:
             return []
         note = self._description(self._tables.mappings[self._settings.general_note])
         codes = ", ".join(dict.fromkeys(f"${code}" for code, _ in words))
         sheet.note("text-moved", f"There is no counterpart of {codes}, so the text went to a note")
-        texts = [
-            ("a", steps.sentence(field, words, self._settings.materials.get(self._source, "")))
-        ]
         sheet.mappings.append(note.mapping.name)
-        return note.write(field, texts, ALONE, sheet)
+        return note.write(field, [("a", text)], ALONE, sheet)
 
 
 def _holds_words(text: str) -> bool:

@@ -9,6 +9,8 @@ from crosswalk.marc.record import Field, Subfield
 from crosswalk.marc.text import composed, folded
 from crosswalk.rules.record_schema import MappingTable, RecordSettings
 
+_MARKS = " ,،:;/="
+
 
 def with_codes_for_terms(field: Field, table: MappingTable, sheet: Worksheet) -> Field:
     """A MARC 21 content, media or carrier type with its code alone, where the code is known."""
@@ -33,6 +35,12 @@ def _code(table: MappingTable, term: str) -> str:
     return next((code for code, each in table.terms.items() if folded(each) == folded(term)), "")
 
 
+def with_source_in_number(field: Field) -> Field:
+    """As an 035 has it: `(DE-600)510555-9`."""
+    source = f"({field.first('2')})" if field.first("2") else ""
+    return field.with_subfields([(c, source + text) for c, text in field.without("2").subfields])
+
+
 def with_counts(field: Field, table: MappingTable) -> Field:
     """A number of performers follows its instrument in parentheses: `violin (2)`."""
     subfields: list[Subfield] = []
@@ -51,9 +59,9 @@ def sentence(field: Field, words: list[Subfield], materials: str) -> str:
     entry = [text for code in "ta" for text in field.values(code) if code not in dict(words)][:1]
     if materials in dict(words) and not others:
         entry = [" ".join(text for code, text in field.subfields if code.islower())]
-    texts = [each.rstrip(" ,:;/=") for each in phrases + entry]
-    rest = " ; ".join(each.rstrip(" ,:;/=") for each in others)
-    return ": ".join(filter(None, [*texts, rest]))
+    texts = [each.rstrip(_MARKS) for each in phrases + entry]
+    rest = " ; ".join(each.rstrip(_MARKS) for each in others)
+    return ": ".join(filter(None, [*texts, rest])).replace(").: ", "): ")
 
 
 def with_several_works(

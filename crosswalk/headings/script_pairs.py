@@ -51,7 +51,7 @@ class ScriptPairs:
         if side == UNIMARC:
             links = self._with_alternates(links)
         elif not as_written:
-            links = {at: self._east_asian(each, bare[at], language) for at, each in links.items()}
+            links = {at: self._with_script(each, bare[at], language) for at, each in links.items()}
         regular = {
             (bare[at].tag, each.number): at for at, each in links.items() if not each.alternate
         }
@@ -161,12 +161,13 @@ class ScriptPairs:
         found = (script for script, letters in self._letters.items() if letters.search(text))
         return next(found, self._table.latin)
 
-    def _east_asian(self, link: Link, field: Field, language: str) -> Link:
-        """MARC 21 has one code for Chinese, Japanese and Korean."""
-        shared, table = self._table.east_asian[0], self._table
+    def _with_script(self, link: Link, field: Field, language: str) -> Link:
+        """An 880 may name none, and MARC 21 has one code for Chinese, Japanese and Korean."""
+        shared, table, shown = self._table.east_asian[0], self._table, self._script_of(field)
+        if link.alternate and not (link.script or link.unknown_script) and shown != table.latin:
+            link = link._replace(script=shown, right_to_left=shown in table.right_to_left)
         if link.script != shared:
             return link
-        shown = self._script_of(field)
         is_certain = shown != shared and shown in table.east_asian
         return link._replace(script=shown if is_certain else table.languages.get(language, shared))
 

@@ -82,6 +82,7 @@ class MeaningCheck:
         had = self._catalogues[before.side].entries(old)
         has = self._catalogues[after.side].entries(new)
         losses = []
+        said: set[tuple[int, str]] = set()  # a title proper is among the other titles too
         # Most texts arrive letter for letter, and need no closer look.
         for key in [key for key in had if key not in has]:
             name, (at, texts) = key[0], had[key]
@@ -95,7 +96,11 @@ class MeaningCheck:
                 continue
             elsewhere = self._elsewhere[name, after.side].entries(new)
             places += [(False, texts) for _, texts in elsewhere.values()]
-            if missing := self._missing(terms, places, index):
+            missing = [
+                each for each in self._missing(terms, places, index) if (at, each) not in said
+            ]
+            if missing:
+                said.update((at, each) for each in missing)
                 losses.append(_loss(name, missing, before, at, after, _nearest(name, had, has)))
         if odd := self._oddities[after.side].found(new):
             earlier = self._oddities[before.side].found(old).values()

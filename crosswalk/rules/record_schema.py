@@ -39,6 +39,9 @@ Conversion = Literal[
     "area code",
     "LCCN",
 ]
+Step = Literal[
+    "isbn", "embedded fields", "terms", "several works", "name and title", "number with its source"
+]
 
 
 class Codes(Table, frozen=True, kw_only=True):
@@ -72,6 +75,7 @@ class SubfieldTable(Codes, frozen=True):
     prefix: str = ""
     fits: str = ""
     stands_after: str = ""
+    spaced: bool = False
 
 
 class MappingTable(Table, frozen=True):
@@ -106,9 +110,7 @@ class MappingTable(Table, frozen=True):
     strip_stops: bool = False
     counts: str = ""
     label: dict[str, str] = {}
-    step: Literal["isbn", "embedded fields", "terms", "several works", "name and title"] | None = (
-        None
-    )
+    step: Step | None = None
     terms: dict[str, str] = {}
     also: str = ""
     longest: int | None = None
@@ -194,7 +196,9 @@ class RecordSettings(Table, frozen=True):
     restating: dict[
         Literal["embedded entries", "series", "one host", "names of works"], Restating
     ] = {}
-    key_title: dict[Format, tuple[str, str]] = {}
+    alike: dict[str, dict[Format, tuple[str, str]]] = {}
+    abbreviations: frozenset[str] = frozenset()
+    marks_alike: dict[str, str] = {}
     moved_tags: dict[Format, dict[str, str]] = {}
     unknown_role: str = ""
     materials: dict[Format, str] = {}

@@ -158,7 +158,8 @@ class RecordTables:
 
     def _require_facts(self, names: list[str], at: KeyPath) -> None:
         for name in names:
-            self._require(name, [*self.settings.facts, UNPUNCTUATED, RELATED_WORK], at)
+            known = [*self.settings.facts, *self.settings.alike, UNPUNCTUATED, RELATED_WORK]
+            self._require(name, known, at)
 
     def _require(self, name: str, known: Any, at: KeyPath) -> None:
         if name not in known:

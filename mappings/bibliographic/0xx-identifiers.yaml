@@ -41,13 +41,27 @@ bibliographic:
       order: {unimarc: "a*"}
       omit: {marc21: b}
     national bibliography number:
-      {unimarc: "020 ##", marc21: "015 ##", subfields: {b: a, z: z}, each: b, omit: {unimarc: aS}}
-    national agency's number: {like: national bibliography number, only: marc21, marc21: "016 ##"}
-    legal deposit number: {unimarc: "021 ##", marc21: "017 ##", subfields: {b: a, a: b, z: z}, each: b, order: {marc21: "a*", unimarc: "a*"}}
+      unimarc: "020 ##"
+      marc21: "015 ##"
+      subfields:
+        b: a
+        z: z
+        a: {only: marc21, marc21: "2", pairs: {GB: bnb, DE: dnb, FR: bnf, IT: bni, ES: bne, CA: can, AT: oeb}}
+      each: b
+      omit: {unimarc: aS}
+      order: {unimarc: "a*"}
+    national agency's number:
+      {only: marc21, unimarc: "035 ##", marc21: "016 ##", subfields: {a: a, z: z}, each: a, step: number with its source}
+    legal deposit number:
+      {unimarc: "021 ##", marc21: "017 ##", subfields: {b: a, a: {marc21: b, fits: '^\w\w$'}, z: z}, each: b,
+       order: {marc21: "a*", unimarc: "a*"}}
     government publication number:
       {unimarc: "022 ##", marc21: "086 ##", subfields: {b: a, z: z}, omit: {unimarc: a}}
     government printer's item number: {like: government publication number, only: marc21, marc21: "074 ##"}
     other system number: {unimarc: "035 ##", marc21: "035 ##", subfields: {a: a, z: z}, each: a, omit: {unimarc: d, marc21: bc}}
+    OCLC number in the Sudoc:
+      {only: unimarc, unimarc: "034 ##", marc21: "035 ##", with: {unimarc: {a: OCoLC}},
+       subfields: {"0": {marc21: a, prefix: (OCoLC)}}, each: "0", omit: {unimarc: z}}
     other persistent identifier: {like: other system number, only: unimarc, unimarc: "033 ##"}
     overseas acquisition number: {like: other system number, only: marc21, marc21: "025 ##"}
     music incipit:

@@ -6,7 +6,7 @@ bibliographic:
       unimarc: "200 1#"
       marc21: "245 0 nonfiling"
       subfields:
-        a: {marc21: a, again: b, before: " ;"}
+        a: {marc21: a, again: b, before: " ;", spaced: true}
         e: {marc21: b, before: " :"}
         d: {marc21: b, before: " ="}
         b: {marc21: h, enclose: "[]", bare: true, stands_after: hi}
@@ -103,6 +103,7 @@ bibliographic:
       {only: marc21, unimarc: "215 ##", marc21: "305 ##", subfields: {a: a, c: b, d: c}, spare: c, unpunctuate: true}
     series traced:
       when: [series entry]
+      unless: [series is as traced]
       unimarc: "225 0#"
       marc21: "490 1#"
       subfields:
@@ -117,9 +118,9 @@ bibliographic:
       entry: true
       strip_stops: true
       omit: {unimarc: z, marc21: l}
-    series traced otherwise: {like: series traced, only: unimarc, unimarc: "225 1#"}
-    series not traced: {like: series traced, when: [], unimarc: "225 1#", marc21: "490 0#"}
-    series traced alike: {like: series traced, only: unimarc, unimarc: "225 2#"}
+    series traced alike: {like: series traced, unless: [], unimarc: "225 2#"}
+    series traced otherwise: {like: series traced, unless: [], only: unimarc, unimarc: "225 1#"}
+    series not traced: {like: series traced, when: [], unless: [], unimarc: "225 1#", marc21: "490 0#"}
     series and its entry:
       {like: series not traced, only: unimarc, unless: [series entry], unimarc: "225 2#", marc21: "490 1#", also: entry from a series}
     series with no entry: {like: series not traced, unless: [series entry], only: unimarc, unimarc: "225 0#"}
@@ -160,10 +161,12 @@ bibliographic:
     sequence: {pairs: {" ": " ", "0": "2", "1": "3"}}
     function: {pairs: {"0": "1", "1": "0", "2": "2", "3": "3", "4": "4"}}
 
-  key_title: {marc21: ["222", "245"]}
+  # Facts that hold if each field with the first tag has the same words as one with the second.
+  alike:
+    key title is title proper: {marc21: [222ab, 245anp]}
+    series is as traced: {marc21: [490a, 830anp]}
 
   facts:
     main entry: {unimarc: {700 710 720 740: ""}, marc21: {100 110 111: ""}}
     title main entry: {unimarc: {"500": "^.1"}, marc21: {"130": ""}}
-    key title is title proper: {}  # by comparing the fields of `key_title`
     series entry: {unimarc: {"410": ""}, marc21: {800 810 811 830: ""}}

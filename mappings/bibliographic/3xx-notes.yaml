@@ -47,6 +47,7 @@ bibliographic:
         u: u
       spare: a
       stop: note
+      strip_stops: true
     dissertation:
       unimarc: "328 #1"
       marc21: "502 ##"
@@ -76,6 +77,8 @@ bibliographic:
     cumulative index: {like: general note, only: marc21, unimarc: "321 ##", marc21: "555 ##"}
     publications about: {like: general note, only: marc21, unimarc: "321 ##", marc21: "581 ##"}
 
+    # A system's own code, such as Symphony's 596 $a1, means nothing to a reader.
+    local code: {only: marc21, unimarc: "59X", marc21: "59X", needs: a, matches: {a: '^(?!.*[^\W\d_]{3})[ -~]*$'}}
     local note: {like: general note, only: marc21, marc21: "59X"}
 
     # A list of terms makes sense as a note only under a label, in the language of cataloguing.
@@ -111,6 +114,9 @@ bibliographic:
        label: {eng: Creators, fre: Créateurs, gre: Δημιουργοί}}
     time of creation:
       {like: form of work, marc21: "388 ##", label: {eng: Time of creation, fre: Époque de création, gre: Περίοδος δημιουργίας}}
+    copyright status:
+      {like: form of work, marc21: "542 ##", label: {eng: Copyright, fre: Droit d'auteur, gre: Πνευματικά δικαιώματα},
+       subfields: {a: abcdefghijklmnopqrsu}}
     holdings:
       {like: form of work, marc21: "866 ##", subfields: {a: az}, omit: {marc21: x}, unpunctuate: false,
        label: {eng: Holdings, fre: État de collection, gre: Η βιβλιοθήκη διαθέτει}}
@@ -119,6 +125,8 @@ bibliographic:
     holdings of indexes: {like: holdings, marc21: "868 ##", label: {eng: Indexes held, fre: Tables, gre: Ευρετήρια}}
 
     # Any other field of text in these blocks is a general note. UNIMARC 301 to 315 are among them.
+    other UNIMARC note on a copy: {like: note on a copy, only: unimarc, unimarc: "3XX"}
+    other MARC 21 note on a copy: {like: note on a copy, only: marc21, marc21: "5XX"}
     other UNIMARC note: {like: general note, only: unimarc, unimarc: "3XX"}
     other UNIMARC description: {like: general note, only: unimarc, unimarc: "2XX"}
     other MARC 21 note: {like: general note, only: marc21, marc21: "5XX"}

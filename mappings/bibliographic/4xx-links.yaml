@@ -113,6 +113,7 @@ bibliographic:
       entry: true
       spare: t
       noted: {unimarc: bcdn}  # the publisher is the series record's, and no part of its heading
+      omit: {unimarc: d}
       order: {unimarc: "0*", marc21: "*vxw"}
       strip_stops: true
       stop: statement

@@ -30,6 +30,7 @@ bibliographic:
       order: {unimarc: "3*", marc21: "*20"}
       stop: statement
     function: {like: occupation, unimarc: "632 ##", marc21: "657 #7"}
+    code in an undefined subject field: {like: local code, unimarc: "699", marc21: "6XX"}
     other MARC 21 terms:
       {only: marc21, unimarc: "610 0#", marc21: "6XX", subfields: {a: abdgtvxyz}, omit: {marc21: cAD}, stop: statement}
     taxonomic name: {like: other MARC 21 terms, marc21: "754 ##"}

@@ -21,6 +21,12 @@ bibliographic:
   # The marks after which a field takes no final stop.
   stops: {title: ".", statement: ".?!)]-–>…。؟", note: ".?!-–>…。؟"}
   unstopped: uwxy  # the stop goes before an address, a number or a code
+  # Beside those in ../words. They are common in a description, and seldom end a heading.
+  abbreviations:
+    [ill, il, illus, in, col, port, ports, facsim, facsims, diagr, diagrs, geneal, fig, figs, coul, sec,
+     min, Diss, diss, pag, pagg, Abb, Ill, εικ, σελ, εκ, ил, илл, табл, портр, см]
+  # What other scripts have for the mark that ends a MARC 21 subfield.
+  marks_alike: {"؛": " ;", "；": " ;", "／": " /", "：": " :", "＝": " =", "，": ",", "．": "."}
 
   # By language: the articles that a title is taken to start with, where it has no non-sort marks.
   articles:

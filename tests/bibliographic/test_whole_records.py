@@ -67,7 +67,7 @@ def edited(record, old, new):
 def drawn_record(data, side):
     source = MAKE[side](*(each.raw for each in data.draw(st.lists(fields(side), max_size=7))))
     assume(flavour.body_format(source) == side)
-    assume(not converter(OTHER[side], whole=True)._bibliographic[1].undone(source)[1])
+    assume(not converter(OTHER[side], whole=True)._earlier_run.undone(source)[1])
     return source
 
 
@@ -153,18 +153,18 @@ def test_what_the_target_requires_is_supplied_and_removed_on_the_way_back():
     there, findings = whole(source, "unimarc", own)
     assert [tag for tag in there.tags if tag != "886"] == ["001", "100", "101", "200", "300", "801"]
     assert shown(there, ("801",)) == ["801 #0$aGR$bGR-Ex"]
-    assert codes(findings).count("field-supplied") == 2
+    assert codes(findings) == ["field-supplied", "title-supplied"]
     assert same(whole(there, "marc21", own)[0], source)
 
 
 def test_a_field_with_no_rule_is_never_copied():
-    source = unimarc("008 Aax3", "090 ##$a12", "991 ##$aLocal")
+    source = unimarc("008 Aax3", "090 ##$a12", "802 ##$a07", "991 ##$aLocal")
     made, findings = whole(source, "marc21", originals=False)
-    assert shown(made, ("09", "9")) == ["991 ##$aLocal"]
+    assert shown(made, ("09", "9")) == ["099 ##$a12", "991 ##$aLocal"]
     assert len(made.find("008")) == 40
     assert [each.before for each in findings if each.code == "no-rule"] == [
         "008 Aax3",
-        "090 ##$a12",
+        "802 ##$a07",
     ]
 
 
