@@ -1,36 +1,39 @@
-"""Whole-process runs of crosswalk, pymarc and yaz-marcdump, side by side on the same files."""
+"""Times crosswalk beside pymarc, in whole runs of the same records. Every run is a new process."""
 
 import argparse
+import logging
 import os
 import platform
-import shutil
 import subprocess
 import sys
 import tempfile
 import time
+import warnings
+from collections.abc import Iterable, Sequence
+from contextlib import chdir, suppress
+from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
-from catalogue import BorrowedAuthorities, BorrowedCatalogue, Catalogue, VariedCatalogue
+import pymarc
+
+from catalogue import Catalogue, GreekCatalogue, VariedCatalogue
 from crosswalk.containers import ISO2709
+from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.findings import Log
-from crosswalk.marc.record import MARC21
+from crosswalk.marc.record import FORMAT_NAMES, FORMATS, MARC21, OTHER, UNIMARC, Format, Record
 from crosswalk.pipeline.encoding import Encoder
 from crosswalk.pipeline.options import Options
 from crosswalk.records import flavour
-from figures import SUBJECTS, fields, read
+from figures import read
 
-CROSSWALK = [str(Path(sys.executable).with_name("crosswalk"))]
-PYMARC_ISO = """
-import sys, pymarc
-with open(sys.argv[1], "rb") as source, open(sys.argv[2], "wb") as output:
+CROSSWALK = [sys.executable, "-m", "crosswalk"]
+PYMARC = """
+import logging, sys, pymarc
+logging.disable()  # or it would spend its time on complaints about indicators
+with open(sys.argv[1], "rb") as source, open("out.mrc", "wb") as output:
     for record in pymarc.MARCReader(source, force_utf8=True):
         output.write(record.as_marc())
-"""
-PYMARC_XML = """
-import sys, pymarc
-writer = pymarc.XMLWriter(open(sys.argv[2], "wb"))
-pymarc.map_xml(writer.write, sys.argv[1])
-writer.close()
 """
 # A child inherits its parent's peak memory, so a small process stands between us and it.
 PEAK = """
@@ -38,206 +41,215 @@ import resource, subprocess, sys
 subprocess.run(sys.argv[1:], check=True)
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
+WHOLE = "--whole", "--ledger", "out.db"
+
+Command = tuple[str | Path, ...]
 
 
-def make(path: Path, records: int, catalogue: Catalogue, encoding: str = "utf-8") -> Path:
-    encoder = Encoder(Options(output=str(path), output_encoding=encoding), ISO2709)
-    with path.open("wb") as file:
-        for number, record in enumerate(catalogue.records(records)):
-            file.write(encoder.container.opening(record.leader) if not number else b"")
-            file.write(encoder.encode(record, number, False, Log()))
-        file.write(encoder.container.closing())
-    return path
+class Export(NamedTuple):
+    """A file of UTF-8 ISO 2709 records."""
+
+    path: Path
+    side: Format
+    records: int
+
+    @classmethod
+    def of(cls, name: str, side: Format, records: Iterable[Record]) -> "Export":
+        encoder, written = Encoder(Options(output=name), ISO2709), 0
+        with Path(name).open("wb") as file:
+            for record in records:
+                file.write(encoder.encode(record, written, True, Log()))
+                written += 1
+        return cls(Path(name), side, written)
+
+    def first_record(self) -> "Export":
+        return Export.of(f"first-{self.path}", self.side, islice(read(self.path), 1))
+
+    def crosswalk(self, *options: str | Path, command: str = "convert", jobs: int = 1) -> Command:
+        output = "out.xlsx" if command == "review" else "out.mrc"
+        usual = "--to", OTHER[self.side], "--jobs", str(jobs), "-q", "-o", output
+        return *CROSSWALK, command, self.path, *usual, *options
+
+    def pymarc(self) -> Command:
+        return sys.executable, "-W", "ignore", "-c", PYMARC, self.path
 
 
-def seconds(command: list[object], output: Path | None = None) -> float:
-    with (output or Path(os.devnull)).open("wb") as stdout:
-        start = time.perf_counter()
-        subprocess.run(list(map(str, command)), check=True, stdout=stdout)
-        return time.perf_counter() - start
+class Seconds(NamedTuple):
+    cpu: float
+    clock: float
 
 
-def convert(source: Path, marc21: bool, jobs: int = 1) -> list[object]:
-    target = "unimarc" if marc21 else "marc21"
+def timed(command: Command) -> Seconds:
+    for output in Path().glob("out.*"):
+        output.unlink()
+    before, start = os.times(), time.perf_counter()
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    after, clock = os.times(), time.perf_counter() - start
+    # Status 1 is also that of a finished run with an error among its findings.
+    if run.returncode > 1 or "Traceback" in run.stderr:
+        sys.exit(run.stderr[-2000:])
+    cpu = after.children_user + after.children_system
+    return Seconds(cpu - before.children_user - before.children_system, clock)
+
+
+def best(commands: Sequence[Command], runs: int) -> list[Seconds]:
+    """The commands take turns, so that a busy minute falls on all alike. Noise only adds time."""
+    rounds = [[timed(command) for command in commands] for _ in range(runs)]
     return [
-        *CROSSWALK,
-        "convert",
-        source,
-        "--to",
-        target,
-        "--jobs",
-        jobs,
-        "-q",
-        "-o",
-        source.with_stem("out"),
+        Seconds(min(each.cpu for each in times), min(each.clock for each in times))
+        for times in zip(*rounds, strict=True)
     ]
 
 
-def throughput(folder: Path, records: int, runs: int) -> None:
-    print("\n| Input, and target | Records a second | Against |\n|---|--:|---|")
-    for marc21, direction in ((False, "to MARC 21"), (True, "to UNIMARC")):
-        plain = make(folder / "plain.mrc", records, Catalogue(marc21))
-        xml = make(folder / "plain.xml", records // 4, Catalogue(marc21))
-        legacy = {
-            name: make(folder / f"{name}.mrc", records, Catalogue(marc21), name)
-            for name in ("advance-greek", "marc8")
-        }
-        # Each row: its command, its records, and the row it is compared with.
-        rows = {
-            "pymarc, read and write": (
-                [sys.executable, "-c", PYMARC_ISO, plain, folder / "out.mrc"],
-                records,
-                "",
-            ),
-            "UTF-8, distinct headings": (convert(plain, marc21), records, "pymarc, read and write"),
-            "the same, two jobs": (convert(plain, marc21, 2), records, "pymarc, read and write"),
-            "UTF-8, repeated headings": (
-                convert(make(folder / "repeated.mrc", records, Catalogue(marc21, False)), marc21),
-                records,
-                "pymarc, read and write",
-            ),
-            "Advance Greek": (
-                convert(legacy["advance-greek"], marc21),
-                records,
-                "UTF-8, distinct headings",
-            ),
-            "MARC-8": (convert(legacy["marc8"], marc21), records, "UTF-8, distinct headings"),
-            "pymarc, XML read and write": (
-                [sys.executable, "-c", PYMARC_XML, xml, folder / "out.xml"],
-                records // 4,
-                "",
-            ),
-            "MARCXML in and out": (
-                convert(xml, marc21),
-                records // 4,
-                "pymarc, XML read and write",
-            ),
-        }
-        if shutil.which("yaz-marcdump"):
-            rows["yaz-marcdump, copy"] = (
-                ["yaz-marcdump", "-o", "marc", plain],
-                records,
-                "pymarc, read and write",
-            )
-        rates = dict.fromkeys(rows, 0.0)
-        for _ in range(runs):  # interleaved, so that a busy moment falls on all alike
-            for name, (command, number, _) in rows.items():
-                rates[name] = max(rates[name], number / seconds(command, folder / "stdout"))
-        print(f"| **{direction}**, {plain.stat().st_size // records:,} bytes a record | | |")
-        for name, (_, _, against) in rows.items():
-            ratio = (
-                f"{rates[name] / rates[against]:.2f} × {against.split(',')[0]}" if against else ""
-            )
-            print(f"| {name} | {round(rates[name], -2):,.0f} | {ratio} |", flush=True)
+def beside_pymarc(name: str, exports: Sequence[Export], options: Sequence[str], runs: int) -> None:
+    """A row of a table. Start-up is the time of the same command on the first record alone."""
+    ours = theirs = 0.0
+    for export in exports:
+        both = export, export.first_record()
+        commands = [each.crosswalk(*options) for each in both] + [each.pymarc() for each in both]
+        converting, our_start, copying, their_start = best(commands, runs)
+        ours += converting.cpu - our_start.cpu
+        theirs += copying.cpu - their_start.cpu
+    records = sum(each.records for each in exports)
+    rates = " | ".join(f"{round(records / each, -1):,.0f}" for each in (ours, theirs))
+    print(f"| {name} | {records:,} | {rates} | {theirs / ours:.2f} |")
 
 
-def whole_records(folder: Path, records: int, runs: int) -> None:
-    print("\n| No two fields alike | Records a second | × pymarc | Size |\n|---|--:|--:|--:|")
-    ledger, output = folder / "ledger.db", folder / "out.mrc"
-    for marc21, direction in ((False, "to MARC 21"), (True, "to UNIMARC")):
-        books = make(folder / "books.mrc", records, VariedCatalogue(marc21))
-        names = make(folder / "names.mrc", records, VariedCatalogue(marc21, authority=True))
-        whole = [*convert(books, marc21), "--whole"]
-        rows = {
-            "pymarc, bibliographic": (books, [sys.executable, "-c", PYMARC_ISO, books, output]),
-            "`--whole --no-originals`": (books, [*whole, "--no-originals"]),
-            "`--whole`": (books, whole),
-            "`--whole`, two jobs": (books, [*convert(books, marc21, 2), "--whole"]),
-            "`--whole --ledger`": (books, [*whole, "--ledger", ledger]),
-            "pymarc, authority": (names, [sys.executable, "-c", PYMARC_ISO, names, output]),
-            "Authority records": (names, convert(names, marc21)),
-        }
-        rates, sizes = dict.fromkeys(rows, 0.0), {}
-        for _ in range(runs):
-            for name, (source, command) in rows.items():
-                rates[name] = max(rates[name], records / seconds(command))
-                sizes[name] = " + ".join(
-                    f"{each.stat().st_size / source.stat().st_size:.2f}"
-                    for each in (output, ledger)
-                    if each.exists()
-                )
-                ledger.unlink(missing_ok=True)
-        print(f"| **{direction}**, {books.stat().st_size // records:,} bytes a book | | | |")
-        for name, rate in rates.items():
-            if name.startswith("pymarc"):
-                theirs = rate
-            print(f"| {name} | {round(rate, -2):,.0f} | {rate / theirs:.2f} | {sizes[name]} |")
-        sys.stdout.flush()
-
-
-def borrowed(folder: Path, records: int, runs: int, sources: list[Path]) -> None:
-    print("| Made from | Records a second | × pymarc | Size |\n|---|--:|--:|--:|")
-    for source in sources:
-        real = list(read(source))
-        if flavour.is_authority(real[0]):
-            side = flavour.body_format(real[0])
-            catalogue, marc21 = BorrowedAuthorities(real, side), side == MARC21
-        else:
-            headings = [each for record in real for each in fields(record, SUBJECTS["unimarc"])]
-            catalogue, marc21 = BorrowedCatalogue(headings), False
-        path = make(folder / "borrowed.mrc", records, catalogue)
-        commands = convert(path, marc21), [sys.executable, "-c", PYMARC_ISO, path, os.devnull]
-        times = [[seconds(command) for command in commands] for _ in range(runs)]
-        ours, theirs = map(min, zip(*times, strict=True))
-        rate, size = records / ours, path.with_stem("out").stat().st_size / path.stat().st_size
-        print(f"| {source.stem} | {round(rate, -2):,.0f} | {theirs / ours:.2f} | {size:.2f} |")
-        sys.stdout.flush()
-
-
-def start_up() -> None:
-    commands = {
-        "crosswalk heading": [*CROSSWALK, "heading", "--to", "marc21", "600 #1$aHugo$bVictor"],
-        'python -c "import pymarc"': [sys.executable, "-c", "import pymarc"],
+def real_exports(shared: Path) -> dict[tuple[Format, bool], Export]:
+    """By format, and whether they are authority records. A record in two files counts once."""
+    pools: dict[tuple[Format, bool], dict[bytes, Record]] = {}
+    for folder in (*FORMATS, "authority"):
+        for path in sorted((shared / "records" / folder).iterdir()):
+            with suppress(CrosswalkError):  # it is no MARC file, or needs --encoding
+                for record in read(path):
+                    if _suits_pymarc(record) and not flavour.is_holdings(record):
+                        kind = flavour.body_format(record), flavour.is_authority(record)
+                        pools.setdefault(kind, {})[b"\x1e".join(record.data)] = record
+    return {
+        (side, authority): Export.of(f"{side}-{authority}.mrc", side, records.values())
+        for (side, authority), records in pools.items()
     }
-    print("\n| Start to exit | Seconds |\n|---|--:|")
-    for name, command in commands.items():
-        print(f"| `{name}` | {min(seconds([*command]) for _ in range(10)):.3f} |")
 
 
-def memory(folder: Path) -> None:
-    print("\n| With all three reports | Records | Peak MB |\n|---|--:|--:|")
-    reports = [f"--report={folder}/report.{ending}" for ending in ("html", "json", "csv")]
+def _suits_pymarc(record: Record) -> bool:
+    """A few are too long for ISO 2709, or too damaged for pymarc to read."""
+    logging.disable()
+    with suppress(RecordError), warnings.catch_warnings(action="ignore"):
+        return next(pymarc.MARCReader(ISO2709.write(record, 0, Log()), force_utf8=True)) is not None
+    return False
+
+
+def invented_exports(records: int) -> dict[tuple[Format, bool], Export]:
+    return {
+        (side, authority): Export.of(
+            f"{side}-{authority}.mrc",
+            side,
+            VariedCatalogue(side == MARC21, authority).records(records),
+        )
+        for side in FORMATS
+        for authority in (False, True)
+    }
+
+
+def headline(exports: dict[tuple[Format, bool], Export], label: str, runs: int) -> None:
+    _rates_header("`convert --whole --ledger`")
+    for side in FORMATS:
+        beside_pymarc(_direction(label, side), [exports[side, False]], WHOLE, runs)
+    authorities = [each for (_, authority), each in exports.items() if authority]
+    beside_pymarc(f"{label} authority records, both ways", authorities, WHOLE, runs)
+
+
+def subjects_alone(real: Sequence[Export], records: int, runs: int) -> None:
+    _rates_header("Subjects alone")
+    for export in real:
+        beside_pymarc(_direction("Real", export.side), [export], (), runs)
+    for side in FORMATS:
+        export = Export.of("invented.mrc", side, Catalogue(side == MARC21).records(records))
+        beside_pymarc(_direction("Invented", side), [export], (), runs)
+
+
+def two_jobs(records: int, runs: int) -> None:
+    export = Export.of("invented.mrc", UNIMARC, Catalogue(marc21=False).records(records))
+    one, two = best([export.crosswalk(jobs=jobs) for jobs in (1, 2)], runs)
+    print(f"\n| Subjects of {records:,} invented records | Seconds by the clock | × one job |")
+    print(f"|---|--:|--:|\n| One job | {one.clock:.1f} | |")
+    print(f"| Two jobs | {two.clock:.1f} | {one.clock / two.clock:.2f} |")
+
+
+def keeping_up(shared: Path, records: int, runs: int) -> None:
+    catalogue = GreekCatalogue(sorted((shared / "records/authority").glob("*.tsv")))
+    books = Export.of("greek.mrc", UNIMARC, catalogue.records(records))
+    file = Export.of("authorities.mrc", UNIMARC, catalogue.authority_records())
+    commands = {
+        "`convert --whole --ledger`": books.crosswalk(*WHOLE),
+        f"The same, with `--authorities` of {file.records:,} records": books.crosswalk(
+            *WHOLE, "--authorities", file.path
+        ),
+        "`review`, to a workbook": books.crosswalk(command="review"),
+    }
+    times = best(list(commands.values()), runs)
+    print(f"\n| {records:,} invented books with real Greek subjects | Seconds | × converting |")
+    print("|---|--:|--:|")
+    for name, seconds in zip(commands, times, strict=True):
+        print(f"| {name} | {seconds.cpu:.1f} | {seconds.cpu / times[0].cpu:.2f} |")
+
+
+def memory() -> None:
+    print("\n| Invented records, with all three reports | Records | Peak MB |\n|---|--:|--:|")
+    reports = [f"--report=out.{ending}" for ending in ("html", "json", "csv")]
+    unit = 1 << 20 if sys.platform == "darwin" else 1 << 10
     for records in (100_000, 1_000_000):
-        source = make(folder / "large.mrc", records, VariedCatalogue(marc21=False))
-        for name, options in {
-            "Subjects": [],
-            "`--whole`": ["--whole"],
-            "`--whole --ledger`": ["--whole", "--ledger", folder / f"{records}.db"],
-        }.items():
-            command = [*convert(source, marc21=False), *options, *reports]
-            seconds([sys.executable, "-c", PEAK, *command], folder / "stdout")
-            unit = 1 << 20 if sys.platform == "darwin" else 1 << 10
-            peak = int((folder / "stdout").read_text()) / unit
-            print(f"| {name} | {records:,} | {peak:.0f} |", flush=True)
+        export = Export.of("large.mrc", UNIMARC, VariedCatalogue(marc21=False).records(records))
+        for name, options in {"Subjects alone": (), "`--whole --ledger`": WHOLE}.items():
+            Path("out.db").unlink(missing_ok=True)
+            command = sys.executable, "-c", PEAK, *export.crosswalk(*options, *reports)
+            print(f"| {name} | {records:,} | {int(subprocess.check_output(command)) / unit:.0f} |")
+
+
+def _rates_header(name: str) -> None:
+    print(f"\n| {name} | Records | A second | pymarc, a second | × pymarc |\n|---|--:|--:|--:|--:|")
+
+
+def _direction(label: str, side: Format) -> str:
+    return f"{label} records, to {FORMAT_NAMES[OTHER[side]]}"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--records", type=int, default=100_000)
-    parser.add_argument("--runs", type=int, default=3, help="the best of this many counts")
+    parser.add_argument(
+        "shared",
+        type=lambda name: Path(name).resolve(),
+        nargs="?",
+        help="the folder with the real records; without it all are invented",
+    )
+    parser.add_argument("--headline", action="store_true", help="time only --whole --ledger")
     parser.add_argument(
         "--memory",
         action="store_true",
-        help="measure memory instead, on a million records, which needs 8 GB of disk",
+        help="measure memory instead, up to a million records, which needs 8 GB of disk",
     )
-    parser.add_argument(
-        "--headings",
-        type=Path,
-        nargs="+",
-        metavar="FILE",
-        help="time only these files' authority records, or their UNIMARC subjects",
-    )
+    parser.add_argument("--runs", type=int, help="the best of this many counts (3, or 2 if short)")
+    parser.add_argument("--records", type=int, default=10_000, help="scales the invented files")
     arguments = parser.parse_args()
-    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
-    with tempfile.TemporaryDirectory() as folder:
-        if arguments.headings:
-            borrowed(Path(folder), arguments.records, arguments.runs, arguments.headings)
-        elif arguments.memory:
-            memory(Path(folder))
-        else:
-            whole_records(Path(folder), arguments.records, arguments.runs)
-            throughput(Path(folder), arguments.records, arguments.runs)
-            start_up()
+    shared, records = arguments.shared, arguments.records
+    runs = arguments.runs or (2 if arguments.headline else 3)
+    if shared and not (shared / "records").is_dir():
+        parser.error(f"{shared} has no folder 'records'")
+    sys.stdout.reconfigure(line_buffering=True)
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores.")
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        if arguments.memory:
+            memory()
+            return
+        print(f"CPU time of one job, best of {runs}. Rates leave out start-up.")
+        exports = real_exports(shared) if shared else invented_exports(records // 2)
+        headline(exports, "Real" if shared else "Invented", runs)
+        if arguments.headline:
+            return
+        subjects_alone([exports[side, False] for side in FORMATS if shared], records, runs)
+        two_jobs(records * 10, runs)
+        if shared:
+            keeping_up(shared, records * 3, min(runs, 2))
 
 
 if __name__ == "__main__":

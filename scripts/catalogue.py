@@ -2,14 +2,13 @@
 
 import random
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
-from itertools import cycle, islice
+from pathlib import Path
 
 from stdnum import ean, isbn
 
-from crosswalk.authorities.headings import role
-from crosswalk.marc.record import MARC21, Field, Format, Record
+from crosswalk.marc.record import Field, Record
 
 _BLANK = re.compile("[WwYN]")
 _STARTS = ["", *"βγδθκλμνπρστφχ", "στ", "τρ", "κρ", "πρ"]
@@ -34,6 +33,16 @@ _HEADINGS = [
     (3, "604   $aW$bW$fY-Y$tW w", "600 14$aW, W,$dY-Y.$tW w."),
     (3, "605   $aW w$iW$xW", "630 04$aW w.$pW$xW."),
 ]
+# The subject tag and the indicators for each tag of an authority heading.
+_AS_SUBJECT = {
+    "200": "600 1",
+    "210": "60102",
+    "215": "607  ",
+    "220": "602  ",
+    "230": "605  ",
+    "240": "604  ",
+    "250": "606  ",
+}
 # By whether the record is MARC 21, and whether it is an authority record.
 _LEADERS = {
     (False, False): "00000nam0 2200000   450 ",
@@ -61,14 +70,13 @@ _MARC21_AUTHORITY = """001 N|003 GR-At|005 20070507120000.0|008 En# azannaabn   
 
 
 class Catalogue:
-    """With `distinct`, no two headings are alike. Otherwise a few are common, as in real life."""
+    """No two headings are alike."""
 
-    def __init__(self, marc21: bool, distinct: bool = True) -> None:
+    def __init__(self, marc21: bool) -> None:
         self._random = random.Random(1)
-        self._marc21, self._distinct = marc21, distinct
+        self._marc21 = marc21
         self._words = list(dict.fromkeys(self._word() for _ in range(60_000)))
         self._serial = 0
-        self._common = [self._heading() for _ in range(0 if distinct else 20_000)]
 
     def records(self, number: int) -> Iterator[Record]:
         layout = (_MARC21 if self._marc21 else _UNIMARC).replace("\n", "|").split("|")
@@ -78,23 +86,18 @@ class Catalogue:
         bodies = [[self._field(line).raw for line in layout if line != "*"] for _ in range(1000)]
         for serial in range(number):
             body = bodies[serial % len(bodies)]
-            subjects = sorted(self._subject().raw for _ in range(3))
+            subjects = sorted(self._heading().raw for _ in range(3))
             yield Record.of(leader, [("001", b"%07d" % serial), *body[1:at], *subjects, *body[at:]])
-
-    def _subject(self) -> Field:
-        if self._distinct:
-            return self._heading()
-        return self._common[int(len(self._common) ** self._random.random()) - 1]
 
     def _heading(self) -> Field:
         (row,) = self._random.choices(_HEADINGS, [row[0] for row in _HEADINGS])
         return self._field(row[1 + self._marc21].replace("$aW", f"$a{self._unique()}", 1))
 
-    def _unique(self, consonants: str = "κλμνπρστφχ", vowel: str = "α", ending: str = "τής") -> str:
+    def _unique(self) -> str:
         """A serial number, spelled in syllables."""
         self._serial += 1
-        syllables = (consonants[int(digit)] + vowel for digit in str(self._serial))
-        return "".join(syllables).title() + ending
+        syllables = ("κλμνπρστφχ"[int(digit)] + "α" for digit in str(self._serial))
+        return "".join(syllables).title() + "τής"
 
     def _field(self, line: str) -> Field:
         return Field.parse(line[:3], _BLANK.sub(self._filled, line[4:]).replace("$", "\x1f"))
@@ -151,36 +154,28 @@ class VariedCatalogue(Catalogue):
         return number if self._marc21 else isbn.format(number)
 
 
-class BorrowedCatalogue(Catalogue):
-    """The same records with another file's UNIMARC headings, each made distinct by a number."""
+class GreekCatalogue(VariedCatalogue):
+    """UNIMARC books whose subjects are real authority headings: a few common, and most rare."""
 
-    def __init__(self, headings: list[Field]) -> None:
+    def __init__(self, lists: Iterable[Path]) -> None:
+        """A list's rows have a record's number, its heading's tag, and the subfields."""
         super().__init__(marc21=False)
-        self._headings = [each for each in headings if each.first("a")]
+        rows = [line.split("\t") for each in lists for line in each.read_text("utf-8").splitlines()]
+        self._established = [
+            (number, Field.parse(tag, _AS_SUBJECT[tag][3:] + text.replace("$", "\x1f")))
+            for number, tag, text in rows
+            if tag in _AS_SUBJECT
+        ]
+        self._random.shuffle(self._established)
+
+    def authority_records(self) -> Iterator[Record]:
+        """One heading in ten has none."""
+        coded = "100", b"  \x1fa20070507agrey50      ga0"
+        for at, (number, heading) in enumerate(self._established):
+            if at % 10 != 9:
+                fields = [("001", number.encode()), coded, heading.raw]
+                yield Record.of(_LEADERS[False, True], fields)
 
     def _heading(self) -> Field:
-        self._serial += 1
-        field = self._headings[self._serial % len(self._headings)]
-        at = [code for code, _ in field.subfields].index("a")
-        return field.with_subfield(at, "a", f"{field.first('a')} {self._serial}")
-
-
-class BorrowedAuthorities(Catalogue):
-    """A file's authority records over and over, with a new first word in every heading."""
-
-    def __init__(self, records: list[Record], side: Format) -> None:
-        super().__init__(side == MARC21)
-        self._records, self._side = records, side
-
-    def records(self, number: int) -> Iterator[Record]:
-        for record in islice(cycle(self._records), number):
-            data = [self._made_distinct(tag, each) for tag, each in record.raw_fields]
-            yield Record(record.leader, record.tags, data)
-
-    def _made_distinct(self, tag: str, data: bytes) -> bytes:
-        if not (tag == "001" or role(tag, self._side)):
-            return data
-        word = self._unique("bdfklmnprs", "a", "")
-        if tag == "001":
-            return word.encode()
-        return data.replace(b"\x1fa", f"\x1fa{word} ".encode(), 1)
+        _, heading = self._established[int(len(self._established) ** self._random.random()) - 1]
+        return heading._replace(tag=_AS_SUBJECT[heading.tag][:3])
