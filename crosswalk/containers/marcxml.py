@@ -58,6 +58,7 @@ _WAS_CONTROL = re.compile(
     rb'<\?crosswalk control-field\?>\s*<datafield (tag="[^"]+") ind1=" " ind2=" ">'
     rb'\s*<subfield code="a">([^<]*)</subfield>\s*</datafield>'
 )
+_PARTS = frozenset({"leader", "controlfield", "datafield", "subfield"})
 _ESCAPES = (("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\r", "&#13;"))
 
 
@@ -136,13 +137,11 @@ class MarcXml(Container):
         if root.tag != "record":
             raise RecordError("its fields stand outside any <record> element")
         leader, fields = None, []
-        for element in root:
+        for element in _unwrapped(root, log):
             if element.tag == "leader" and leader is None:
                 leader = element.text or ""
             else:
                 fields.append(_field(element, log))
-            if element.tail and not element.tail.isspace():
-                raise RecordError(f"text stands between its fields: {element.tail.strip()[:30]!r}")
         raw = [
             forbidden.restored(tag, text, log) if sheltered else (tag, text.encode())
             for tag, text in fields
@@ -157,7 +156,7 @@ class MarcXml(Container):
         text = forbidden.sheltered(frame)
         text, ampersands = _BARE_AMPERSAND.subn("&amp;", text)
         try:
-            root = etree.fromstring(_without_namespaces(text.encode()), _parser())
+            root = etree.fromstring(_without_prefixes(text), _parser())
         except etree.XMLSyntaxError as error:
             raise RecordError(f"it is not well-formed XML ({error.msg} of the record)") from None
         if ampersands:
@@ -208,8 +207,25 @@ def _without_namespaces(frame: bytes) -> bytes:
     root = _ROOT_ONLY.match(frame)
     if root and b"xmlns" not in frame[root.end() :]:
         return b"<record>" + frame[root.end() :]
-    text = _PREFIXED_TAG.sub(r"<\1", frame.decode())
+    return _without_prefixes(frame.decode())
+
+
+def _without_prefixes(text: str) -> bytes:
+    text = _PREFIXED_TAG.sub(r"<\1", text)
     return _START_TAG.sub(lambda tag: _NAMESPACED_ATTRIBUTE.sub("", tag[0]), text).encode()
+
+
+def _unwrapped(parent: "etree._Element", log: Log) -> Iterator["etree._Element"]:
+    """The Sudoc puts each copy's fields in a <datagroup>. Any such wrapper is only an envelope."""
+    for element in parent:
+        if element.tag in _PARTS or (element.text or "").strip():
+            yield element
+        elif len(element):
+            yield from _unwrapped(element, log)
+        else:
+            log.add("stray-bytes", f"An empty element, <{element.tag}>, was skipped")
+        if element.tail and not element.tail.isspace():
+            raise RecordError(f"text stands between its fields: {element.tail.strip()[:30]!r}")
 
 
 def _field(element: "etree._Element", log: Log) -> tuple[str, str]:
