@@ -1,6 +1,7 @@
 """Verifying subject headings against an authority file."""
 
 from crosswalk.authorities.index import AuthorityIndex, Entry, keys
+from crosswalk.findings import Finding
 from crosswalk.headings.heading import Heading
 from crosswalk.headings.reading.flat_names import UNDER_PLACE, NameKind
 from crosswalk.headings.worksheet import Worksheet
@@ -9,7 +10,9 @@ from crosswalk.rules.tables import Tables
 
 
 class AuthorityVerifier:
-    def __init__(self, index: AuthorityIndex, tables: Tables) -> None:
+    def __init__(self, index: AuthorityIndex, tables: Tables, findings: list[Finding]) -> None:
+        self.findings = findings
+        """About the authority files themselves."""
         self._index = index
         self._tables = tables
 

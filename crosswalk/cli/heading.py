@@ -14,6 +14,14 @@ from crosswalk.rules.tables import Tables
 from crosswalk.tasks.heading import TypedHeadings
 
 
+def warn_of_dead_mappings(tables: Tables) -> None:
+    from crosswalk.rules.dead_mappings import dead_mappings
+
+    for each in dead_mappings(tables):
+        if each.code not in tables.settings.silence:
+            click.echo(printable(f"crosswalk: {each.message} ({each.code})"), err=True)
+
+
 @click.command("heading")
 @click.argument("texts", nargs=-1, metavar="[TEXT]...")
 @options.target
@@ -34,12 +42,15 @@ def command(
     \b
       crosswalk heading --to marc21 '600 #1$aHugo$bVictor$f1802-1885'
     """
+    tables = Tables(profiles)
+    if profiles:
+        warn_of_dead_mappings(tables)
     if whole:
         from crosswalk.tasks.typed_fields import TypedFields
 
-        convert = TypedFields(Tables(profiles), target).convert
+        convert = TypedFields(tables, target).convert
     else:
-        convert = TypedHeadings(Tables(profiles), target).convert
+        convert = TypedHeadings(tables, target).convert
     # Arguments come in the locale's encoding, which in a script is often plain ASCII.
     lines = [decode_text(text.encode(errors="surrogateescape"), Path("TEXT")) for text in texts]
     if not texts:

@@ -5,6 +5,7 @@ import json
 import click
 
 from crosswalk.cli import options
+from crosswalk.cli.heading import warn_of_dead_mappings
 from crosswalk.reports import mappings
 from crosswalk.rules.editors import profile_schema
 from crosswalk.rules.tables import Tables
@@ -17,8 +18,9 @@ from crosswalk.rules.tables import Tables
 )
 def command(profiles: list[str], schema: bool) -> None:
     """Show the tables in force."""
-    click.echo(
-        json.dumps(profile_schema(), indent=1)
-        if schema
-        else "\n".join(mappings.lines(Tables(profiles)))
-    )
+    if schema:
+        click.echo(json.dumps(profile_schema(), indent=1))
+        return
+    tables = Tables(profiles)
+    click.echo("\n".join(mappings.lines(tables)))
+    warn_of_dead_mappings(tables)

@@ -21,6 +21,7 @@ CODES: Codes = {
     "policy-form": ("error", "A form term is not in the subfield that the profile asks for"),
     "policy-term": ("error", "The profile replaces this term"),
     "row-unused": ("note", "A row of a profile's list matched no heading"),
+    "mapping-dead": ("warning", "A mapping of a profile can never apply"),
     "replacement-refused": ("warning", "A name's replacement needs its subfield codes"),
     "policy-attribute": ("error", "An authority attribute breaks the profile's rules"),
 }

@@ -5,6 +5,7 @@ from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
 from crosswalk.errors import CrosswalkError
+from crosswalk.findings import Finding
 from crosswalk.headings.converter import Verifier
 from crosswalk.pipeline.batches import Task
 from crosswalk.pipeline.options import Options, Place
@@ -15,6 +16,12 @@ from crosswalk.rules.tables import Tables
 
 if TYPE_CHECKING:
     from crosswalk.authorities.index import AuthorityIndex
+
+_MISREAD = "undecodable-byte", "double-encoded"
+_ADVICE = (
+    "This is an authority file, so headings may fail to match it. It takes no reading options: "
+    "give those to `crosswalk fix`, and use the copy that it writes"
+)
 
 
 def run(command: str, task: Task, inputs: Sequence[Place], options: Options) -> Summary:
@@ -31,7 +38,7 @@ def verifier_for(
     from crosswalk.authorities.verification import AuthorityVerifier
 
     index = index or AuthorityIndex(tables)
-    options = Options()
+    options, doubts = Options(), dict[tuple[str, str], Finding]()
     for path in paths:
         with ExitStack() as files:
             source, indexed = Source(path, options, files), 0
@@ -45,7 +52,12 @@ def verifier_for(
                         f"{source.name}, record {number}. {findings[0].message}. Mend or remove it"
                     )
                 indexed += index.add(record)
+                for each in findings:
+                    if each.code in _MISREAD:
+                        doubts.setdefault((each.file, each.code), each)
+            doubts |= {(each.file, each.code): each for each in source.findings}
         if not indexed:
             raise CrosswalkError(f"{source.name}: the file holds no authority records")
     index.finish()
-    return AuthorityVerifier(index, tables)
+    said = [each._replace(message=f"{each.message}. {_ADVICE}") for each in doubts.values()]
+    return AuthorityVerifier(index, tables, said)

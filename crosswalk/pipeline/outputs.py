@@ -3,10 +3,12 @@
 import gzip
 import io
 import os
+import re
 import secrets
 import shutil
 import stat
 import sys
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -16,6 +18,9 @@ from crosswalk.errors import CrosswalkError
 from crosswalk.ledger.store import APPLICATION_ID
 from crosswalk.pipeline.options import STANDARD_STREAM, Place
 from crosswalk.pipeline.stored import check_binary, name_of
+from crosswalk.storage import leftovers
+
+_DAY = 24 * 60 * 60
 
 
 class Output:
@@ -42,8 +47,9 @@ class Output:
                 if self._path.is_file() or not self._path.exists():  # not /dev/null, nor a pipe
                     self._path = self._path.resolve()
                     self._spare_ledger()
+                    _remove_abandoned_parts(self._path)
                     self._temporary = self._path.with_name(
-                        f".{self._path.name[:100]}.{secrets.token_hex(4)}.part"
+                        f".{self._path.name[:50]}.{leftovers.prefix()}{secrets.token_hex(4)}.part"
                     )
                 self._file = (
                     self._temporary.open("xb") if self._temporary else self._path.open("wb")
@@ -117,6 +123,20 @@ class Output:
             raise CrosswalkError(
                 f"{self.name}: cannot be written ({error.strerror or error})"
             ) from None
+
+
+def _remove_abandoned_parts(output: Path) -> None:
+    """One of another machine, or of a release that did not sign them, must be a day old."""
+    ours = re.compile(
+        rf"\.(.+\.crosswalk-[0-9a-f-]+|{re.escape(output.name)}\.[0-9a-f]{{8}})\.part"
+    )
+    with suppress(OSError):
+        for part in output.parent.glob(".*.part"):
+            abandoned = leftovers.is_abandoned(part.name)
+            if abandoned is None and ours.fullmatch(part.name):
+                abandoned = part.stat().st_mtime < time.time() - _DAY
+            if abandoned:
+                part.unlink()
 
 
 def refuse_overwriting(inputs: Iterable[Place | Path], outputs: Iterable[Place]) -> None:

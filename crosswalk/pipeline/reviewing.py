@@ -20,6 +20,7 @@ from crosswalk.reviewing.decisions import Decision, Decisions, source_of
 from crosswalk.reviewing.nearest import SearchableIndex
 from crosswalk.reviewing.table import Table
 from crosswalk.rules.tables import Tables
+from crosswalk.storage.scratch import naming_the_folder
 from crosswalk.tasks.review import Review
 
 
@@ -81,7 +82,7 @@ class _SheetWriter:
         table, decided = self._table, self._decisions.by_source
         gone = {source for source, added in table.gone() if added or source in decided}
         self._check_size(len(gone))
-        with tempfile.TemporaryFile() as file:
+        with naming_the_folder(), tempfile.TemporaryFile() as file:
             if self._as_csv:
                 csv_sheet.write(file, table.columns, table.rows(decided))
             else:

@@ -19,6 +19,7 @@ from crosswalk.pipeline.sources import Source
 from crosswalk.pipeline.watchers import Habits, Repeats, UnusedRows, Watcher
 from crosswalk.reports.details import Witness, stamp
 from crosswalk.reports.summary import InputFile, Stamp, Summary
+from crosswalk.rules.dead_mappings import dead_mappings
 from crosswalk.rules.tables import Tables
 
 _BATCH_RECORDS = 1000
@@ -157,6 +158,9 @@ class Run:
         summary, progress = self.summary, self._options.progress
         for source in self.sources:
             self.list_input(source)
+        self.note(dead_mappings(self._task.tables))
+        if verifier := getattr(self._task, "verifier", None):
+            self.note(verifier.findings)
         with closing(self._results()) as results:
             for result in results:
                 self._take(result)

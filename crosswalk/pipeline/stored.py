@@ -1,7 +1,6 @@
 """An input's bytes as they are stored, to be read as often as is needed."""
 
 import io
-import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -11,6 +10,7 @@ from typing import IO, Any, cast
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.pipeline.options import STANDARD_STREAM, Place
+from crosswalk.storage.scratch import naming_the_folder
 
 
 def name_of(place: Place, standard: str) -> str:
@@ -39,9 +39,8 @@ class Stored:
         if not isinstance(place, str):
             check_binary(place, "read")
         if not _can_be_read_again(place):
-            self._place = files.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
             with self._opened(sys.stdin.buffer if place == STANDARD_STREAM else place) as pipe:
-                shutil.copyfileobj(pipe, self._place)
+                self._place = _copied(pipe, files)
         elif not isinstance(place, str):
             self._start = place.tell()
         with self._opened(self._place) as file:
@@ -63,6 +62,16 @@ class Stored:
     def _opened(self, place: Place) -> Iterator[IO[bytes]]:
         with Path(place).open("rb") if isinstance(place, str) else nullcontext(place) as file:
             yield file
+
+
+def _copied(pipe: IO[bytes], files: ExitStack) -> IO[bytes]:
+    with naming_the_folder():
+        copy = files.enter_context(tempfile.TemporaryFile(buffering=0))  # noqa: SIM115
+    while block := pipe.read(1 << 16):
+        with naming_the_folder():
+            while block := block[copy.write(block) :]:  # a disk that fills takes a part first
+                pass
+    return copy
 
 
 def _can_be_read_again(place: Place) -> bool:

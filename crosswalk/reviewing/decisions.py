@@ -84,7 +84,7 @@ class Decisions:
         field, links = record.field(at), self._source.links
         if composed(field.text) != field.text == decomposed(field.text):
             text = decomposed(text)  # as the catalogue has its accents
-        made = typed.fields_of(text)
+        made = typed.fields_of(text, self._target)
         notes = [("heading-decided", f"{'Replaced' if made else 'Deleted'} as decided in {place}")]
         if link := self._source.detached(field)[1]:
             if self._source.side == UNIMARC:
@@ -152,11 +152,11 @@ class Decisions:
     def _add(self, row: Row) -> None:
         if not row.source:
             raise CrosswalkError("the decision has no source heading. Move it to its row")
-        source, fields = source_of(row), typed.fields_of(row.decision)
+        source, fields = source_of(row), typed.fields_of(row.decision, self._target)
         doubts = typed.doubts(row._replace(source=source), fields, self._source, self._target)
         own = Decision(row.place, row.decision)
         earlier = self.by_source.setdefault(source, own)
-        if earlier is not own and typed.fields_of(earlier.text) != fields:
+        if earlier is not own and typed.fields_of(earlier.text, self._target) != fields:
             raise CrosswalkError(
                 f"{source} has another decision in {earlier.place}. Keep one of the two"
             )
@@ -167,7 +167,7 @@ class Decisions:
             )
             self.findings.append(finding("sheet-edited", message, before=source))
         for doubt in doubts:
-            message = f"{row.place}: the decision was applied as typed. {doubt}"
+            message = f"{row.place}: {doubt}"
             shown = notation.show(*fields)
             self.findings.append(finding("decision-doubtful", message, source[:3], source, shown))
 

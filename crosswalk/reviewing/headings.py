@@ -1,10 +1,11 @@
 """Headings as a review sheet has them: the same in every record, so without their links."""
 
-from crosswalk.authorities.headings import role
+from crosswalk.authorities.headings import definition, role
 from crosswalk.checks.checker import Checker
 from crosswalk.checks.subject import Problem
 from crosswalk.fields.recognition import FieldRecogniser
 from crosswalk.headings.parallel_scripts import Link, Links
+from crosswalk.headings.reading.damage import with_codes
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.notation import show, show_text
 from crosswalk.marc.record import FORMATS, Field, Format, RawField, Record
@@ -51,6 +52,17 @@ class Headings:
         if _LINK in data:
             return show(self.detached(Field.decode(tag, data))[0])
         return show_text(tag, data.decode())
+
+    def with_meant_codes(self, field: Field) -> Field:
+        """A code typed as a capital, or on a Greek keyboard, is read as it is in a record."""
+        tables, found = self._tables, role(field.tag, self.side)
+        if self.is_subject(field.tag):
+            allowed = tables.definitions[self.side][field.tag]
+        elif found:
+            allowed = definition(found, self.side, tables)
+        else:
+            return field
+        return with_codes(field, allowed, tables.settings.mistyped_codes, Worksheet())
 
     def problems(self, field: Field) -> list[Problem]:
         """What `check` would say. Nothing for a field that is no heading."""

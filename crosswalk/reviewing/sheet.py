@@ -116,6 +116,25 @@ def _labels(titles: list[str]) -> list[str]:
     return labels
 
 
+def refuse_unread(cells: Cells, name: str) -> None:
+    """A worksheet without the header may hold notes or sums, but no decision."""
+    for number, row in cells():
+        if _may_decide([cell.strip(EDGES) for cell in row]):
+            raise CrosswalkError(
+                f"{name}, row {number}: this seems to be a decision, but no row of the sheet names "
+                "the columns 'source' and 'decision'. Copy the header to it, in English"
+            )
+
+
+def _may_decide(row: list[str]) -> bool:
+    """The key tells which cells we wrote. Whatever follows `converted` stands in `decision`."""
+    key = next(filter(None, (_KEY.fullmatch(cell.lower()) for cell in row)), None)
+    typed = [at for at, cell in enumerate(row) if _HEADING.match(cell) or cell.lower() == DELETE]
+    converted = [at for at in typed if key and _digest(row[at]) == key[2]][-1:]
+    following = [row[at + 1] for at in converted if at + 1 < len(row)]
+    return len(typed) > 1 + len(converted) or any(following)
+
+
 def no_header(name: str) -> CrosswalkError:
     return CrosswalkError(
         f"{name}: no row names the columns 'source' and 'decision'. Put the header back, or name "

@@ -1,13 +1,16 @@
 """What a cataloguer typed as a decision, read and checked."""
 
 import re
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
 
 from crosswalk.authorities.headings import is_heading
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import CODES
 from crosswalk.marc import notation
 from crosswalk.marc.damage import EDGES
-from crosswalk.marc.record import FORMAT_NAMES, Field
+from crosswalk.marc.record import FORMAT_NAMES, MARC21, Field
 from crosswalk.reviewing.headings import Headings
 from crosswalk.reviewing.sheet import DELETE, Row
 
@@ -18,8 +21,12 @@ _LOST_LETTER = re.compile(r"(?<!\d)\?")
 _EMBEDDED = "1"
 
 
-def fields_of(decision: str) -> list[Field]:
+def fields_of(decision: str, target: Headings) -> list[Field]:
     """Nothing for `delete`."""
+    return [target.with_meant_codes(each) for each in _as_typed(decision)]
+
+
+def _as_typed(decision: str) -> list[Field]:
     if decision.lower() == DELETE:
         return []
     lines = [line for each in _BETWEEN.split(decision) if (line := each.strip(EDGES))]
@@ -56,7 +63,22 @@ def doubts(row: Row, fields: list[Field], source: Headings, target: Headings) ->
     established = sum(is_heading(each.tag, target.side) for each in fields)
     if authority and is_heading(tag, source.side) and established != 1:
         raise CrosswalkError("an authority record needs exactly one heading. Type that heading")
-    return [each for field in fields for each in _checked(field, authority, target)]
+    slips = map(partial(_mistyped_codes, target=target), _as_typed(row.decision), fields)
+    problems = (each for field in fields for each in _checked(field, authority, target))
+    return [*chain(*slips), *(f"the decision was applied as typed. {each}" for each in problems)]
+
+
+def _mistyped_codes(typed: Field, meant: Field, target: Headings) -> Iterator[str]:
+    for (code, text), (read, _) in zip(typed.subfields, meant.subfields, strict=True):
+        # In $Αθήνα the capital is no code: it starts the word.
+        if code != read and code.isupper() and text[:1].islower():
+            raise CrosswalkError(f"${code}{text} lacks a subfield code in small Latin letters")
+        if code != read:
+            yield f"the decision's subfield code ${code} was read as ${read}"
+        elif not code.isascii() or (code.isupper() and target.side == MARC21):
+            raise CrosswalkError(
+                f"${code} is no subfield code. Type a small Latin letter or a digit"
+            )
 
 
 def _checked(field: Field, authority: bool, target: Headings) -> list[str]:

@@ -1,16 +1,25 @@
 """The review sheet as an Excel workbook."""
 
+import shutil
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from datetime import datetime
 from functools import cache, partial
-from tempfile import TemporaryDirectory
 from typing import IO, Any
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.marc.record import FORMAT_NAMES, Format
-from crosswalk.reviewing.sheet import COLUMNS, DELETE, Row, header_of, no_header, rows_of
+from crosswalk.reviewing.sheet import (
+    COLUMNS,
+    DELETE,
+    Row,
+    header_of,
+    no_header,
+    refuse_unread,
+    rows_of,
+)
+from crosswalk.storage.scratch import scratch_folder
 
 MAX_ROWS = 1_048_575
 """Excel's limit, less the header."""
@@ -39,14 +48,18 @@ def write(
 ) -> None:
     import xlsxwriter
 
-    with (
-        TemporaryDirectory(prefix="crosswalk-") as folder,
-        xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": folder}) as book,
-    ):
+    folder = scratch_folder()
+    try:
+        book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": folder})
         book.use_zip64()
         book.set_properties({"created": datetime(2000, 1, 1)})  # the same rows, the same bytes
         _write_headings(book, columns, rows)
         _write_instructions(book, columns, target)
+        book.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise error.args[0] from None  # the OSError that it wraps
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def _write_headings(book: Any, columns: Sequence[str], rows: Iterable[Sequence[str | int]]) -> None:
@@ -135,6 +148,8 @@ def read(opened: Callable[[], IO[bytes]], name: str) -> Iterator[Row]:
             if header := header_of(cells):
                 found = True
                 yield from rows_of(cells, header, place)
+            else:
+                refuse_unread(cells, place)
         if not found:
             raise no_header(name)
 

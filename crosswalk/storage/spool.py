@@ -5,7 +5,10 @@ import pickle
 import tempfile
 import weakref
 from collections.abc import Iterator
-from typing import Generic, TypeVar
+from contextlib import suppress
+from typing import IO, Generic, TypeVar
+
+from crosswalk.storage.scratch import naming_the_folder
 
 T = TypeVar("T")
 
@@ -15,13 +18,19 @@ _IN_MEMORY = 1 << 20
 class Spool(Generic[T]):
     def __init__(self, stored: bytes = b"") -> None:
         self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
-        self._size = self._file.write(stored)
-        weakref.finalize(self, self._file.close)
+        self._size = 0
+        weakref.finalize(self, _discard, self._file)
+        self._append(stored)
 
     def extend(self, items: list[T]) -> None:
         if items:
+            self._append(pickle.dumps(items))
+
+    def _append(self, data: bytes) -> None:
+        with naming_the_folder():
             self._file.seek(0, io.SEEK_END)
-            self._size += self._file.write(pickle.dumps(items))
+            self._size += self._file.write(data)
+            self._file.flush()
 
     def __iter__(self) -> Iterator[T]:
         position = 0
@@ -34,3 +43,8 @@ class Spool(Generic[T]):
     def __reduce__(self) -> tuple[object, ...]:
         self._file.seek(0)
         return Spool, (self._file.read(),)
+
+
+def _discard(file: IO[bytes]) -> None:
+    with suppress(OSError):  # it tries again to write what a full disk did not take
+        file.close()

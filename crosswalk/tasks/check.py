@@ -13,6 +13,7 @@ from crosswalk.rules.tables import Tables
 class Check:
     def __init__(self, tables: Tables, verifier: Verifier | None = None) -> None:
         self.tables = tables
+        self.verifier = verifier
         self._checker = Checker(tables, verifier)
 
     def __call__(self, record: Record, log: Log) -> Record:

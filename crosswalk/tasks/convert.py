@@ -53,7 +53,7 @@ class Convert:
         self.tables = tables
         self.target = target
         self.whole = whole
-        self._verifier = verifier
+        self.verifier = verifier
         self.keeping = self._keeping(keep_originals, show_returns)
         self.subjects = InPlace(tables, target, self.keeping, verifier)
         self._engines: dict[tuple[RecordType, str], Rebuilding] = {}
@@ -143,7 +143,7 @@ class Convert:
                 )
                 if record_type == "authority"
                 else Rebuilding(
-                    BibliographicRules(tables, self.target, self._verifier),
+                    BibliographicRules(tables, self.target, self.verifier),
                     BibliographicRules(tables, source),
                     self.keeping,
                 )

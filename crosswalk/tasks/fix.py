@@ -30,6 +30,7 @@ class Fix:
         self._silence = {*tables.settings.silence, *silence}
         self._checker = Checker(tables)
         self._links = Links(tables)
+        self.verifier = verifier
         self._linker = verifier and Linker(tables, verifier, self._silence)
 
     def __call__(self, record: Record, log: Log) -> Record:

@@ -22,6 +22,7 @@ class Graft:
     """
 
     def __init__(self, convert: Convert, keys: Keys | None, skip: int = 0) -> None:
+        self.verifier = convert.verifier
         self.tables = convert.tables
         self._convert = convert
         self._recogniser = Recogniser(self.tables)

@@ -2,7 +2,7 @@
 
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import mended
-from crosswalk.marc.record import Field, Subfield
+from crosswalk.marc.record import Field
 from crosswalk.rules.definitions import Definition
 
 
@@ -12,7 +12,7 @@ def repaired(
     if len(field.indicators) != 2 or definition.invalid_indicators(field.indicators):
         field = _with_indicators(field, definition, sheet)
     if not all(code in definition.codes and not code.isupper() for code, _ in field.subfields):
-        field = field.with_subfields(_with_codes(field.subfields, definition, mistyped, sheet))
+        field = with_codes(field, definition, mistyped, sheet)
     return field
 
 
@@ -32,15 +32,15 @@ def _with_indicators(field: Field, definition: Definition, sheet: Worksheet) -> 
     return field
 
 
-def _with_codes(
-    subfields: list[Subfield], definition: Definition, mistyped: dict[str, str], sheet: Worksheet
-) -> list[Subfield]:
-    codes = [code for code, _ in subfields]
+def with_codes(
+    field: Field, definition: Definition, mistyped: dict[str, str], sheet: Worksheet
+) -> Field:
+    codes = [code for code, _ in field.subfields]
     entry = codes.index("a") if "a" in codes else -1
     # Beside $a, a capital is a code of its own: CNMARC has $A for pinyin, IdRef a leading $Q.
     transliterated = entry >= 0 and "A" in codes
     result = []
-    for at, (code, value) in enumerate(subfields):
+    for at, (code, value) in enumerate(field.subfields):
         meant = mistyped.get(code.lower(), code.lower())
         own_code = code.isascii() and (transliterated or at < entry)
         # $R is for a URI. With anything else it is a slip for $r, where the field has one.
@@ -49,4 +49,4 @@ def _with_codes(
             sheet.note("field-damaged", f"Subfield code ${code} was read as ${meant}")
             code = meant
         result.append((code, value))
-    return result
+    return field.with_subfields(result)
