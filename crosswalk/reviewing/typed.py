@@ -92,7 +92,7 @@ def _checked(field: Field, authority: bool, target: Headings) -> list[str]:
         raise CrosswalkError("a heading has two indicators. Type # for a blank one")
     if any(code != _EMBEDDED and _RUN_TOGETHER.search(text) for code, text in _inner(field)):
         raise CrosswalkError("two headings seem to run together. Put || between them")
-    if target.detached(field)[1]:
+    if target.detached(field) != field:
         raise CrosswalkError("leave out $6. Each record's own link is put back")
     problems = target.problems(field)
     for each in problems:
