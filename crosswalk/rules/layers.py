@@ -1,24 +1,24 @@
 """Laying profiles over the shipped tables."""
 
-import copy
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from crosswalk.errors import CrosswalkError
-from crosswalk.rules.files import MAPPINGS, Document, KeyPath, given_document, read_document
+from crosswalk.rules.files import MAPPINGS, Document, KeyPath, copied, given_document, read_document
 from crosswalk.rules.validation import suggestion
 
 Profile = str | Path | Mapping[str, Any]
 """A shipped name, a file, or the settings themselves."""
 
-_SHIPPED = [
+_SHIPPED = (
     "defaults.yaml",
     "subjects/*.yaml",
     "codes/*.yaml",
     "words/*.yaml",
     "formats/subjects.yaml",
-]
+)
 # These lists grow from layer to layer. Any other is replaced.
 _GROWING = {
     "abbreviations",
@@ -35,8 +35,8 @@ _GROWING = {
 
 
 def layered(profiles: Sequence[Profile]) -> Document:
-    document = Document({}, {})
-    for layer in [*_shipped(_SHIPPED), *map(_profile, profiles, range(1, len(profiles) + 1))]:
+    document = _shipped(_SHIPPED).copy()
+    for layer in map(_profile, profiles, range(1, len(profiles) + 1)):
         _drop_replaced_items(document, layer)
         _lay(document, layer)
     expand_likenesses(document, "headings")
@@ -47,12 +47,12 @@ def section(
     profiles: Document, name: str, shipped: list[str], prepare: Callable[[Document], None]
 ) -> Document:
     """Shipped tables that are read only when needed, under what the profiles say of them."""
-    document = Document({}, {})
-    for layer in [*_shipped(shipped), profiles]:
-        if name in layer.data:
-            part = layer.part(name)
-            prepare(part)
-            _lay(document, part)
+    document = _shipped(tuple(shipped), name).copy()
+    prepare(document)
+    if name in profiles.data:
+        part = profiles.part(name)
+        prepare(part)
+        _lay(document, part)
     return document
 
 
@@ -60,8 +60,15 @@ def shipped_profiles() -> dict[str, Path]:
     return {path.stem: path for path in sorted((MAPPINGS / "profiles").glob("*.yaml"))}
 
 
-def _shipped(patterns: list[str]) -> Iterator[Document]:
-    return (read_document(path) for each in patterns for path in sorted(MAPPINGS.glob(each)))
+@cache
+def _shipped(patterns: tuple[str, ...], name: str = "") -> Document:
+    """Read once in a process, so a caller changes only a copy. `name` chooses one section."""
+    document = Document({}, {})
+    for path in (path for each in patterns for path in sorted(MAPPINGS.glob(each))):
+        layer = read_document(path)
+        if not name or name in layer.data:
+            _lay(document, layer.part(name) if name else layer)
+    return document
 
 
 def _profile(profile: Profile, number: int) -> Document:
@@ -122,6 +129,6 @@ def expand_likenesses(document: Document, group: str) -> None:
         if not isinstance(tables.get(model), dict):
             problem = f"there is no {group[:-1]} '{model}'. {suggestion(model, tables)}"
             raise document.mistake((group, name, "like"), problem)
-        tables[name] = copy.deepcopy(tables[model])
+        tables[name] = copied(tables[model])
         tables[name].pop("drop", None)
         _merge(tables[name], table, (group, name), {})

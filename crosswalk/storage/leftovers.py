@@ -1,7 +1,6 @@
 """Temporary names that say whose they are, so that a later run can clear up after a killed one."""
 
 import os
-import platform
 import re
 import zlib
 from contextlib import suppress
@@ -28,7 +27,7 @@ def is_abandoned(name: str) -> bool | None:
 
 def _machine() -> str:
     """A folder may be shared with hosts and containers that number their own processes."""
-    name = platform.node()
+    name = os.uname().nodename if hasattr(os, "uname") else os.environ.get("COMPUTERNAME", "")
     with suppress(OSError):
         name += os.readlink("/proc/self/ns/pid")  # noqa: PTH115
     return f"{zlib.crc32(name.encode(errors='replace')):08x}"

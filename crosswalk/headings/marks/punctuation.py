@@ -1,6 +1,7 @@
 """Adding and removing the marks that MARC 21 puts between the elements of a heading."""
 
 import re
+from functools import lru_cache
 
 from crosswalk.headings.worksheet import Worksheet
 from crosswalk.marc.damage import EDGES
@@ -24,6 +25,21 @@ _NO_VOWEL = re.compile(
 )
 
 
+@lru_cache(maxsize=8)
+def _abbreviations(
+    given: tuple[str, ...], acronyms: tuple[str, ...]
+) -> tuple[set[str], set[str], set[str], tuple[str, ...]]:
+    """As listed and in capitals; as bare words; their last letters; and the listed endings."""
+    own = {composed(word).removesuffix(STOP) for word in given}
+    listed = (own | {without_marks(decomposed(word)).upper() for word in own}) - set(acronyms)
+    return (
+        listed,
+        {word.removeprefix(", ") for word in listed},
+        {word[-3:] for word in listed},
+        tuple(word[1:] for word in own if word.startswith("-")),
+    )
+
+
 class Punctuation:
     def __init__(self, settings: Settings) -> None:
         self.marks = marks = settings.marks
@@ -31,15 +47,12 @@ class Punctuation:
         self._commas = {comma: re.compile(script) for comma, script in marks.commas.items()}
         self.commas = "," + "".join(marks.commas)
         self._separators = self.commas + ":" + EDGES
-        listed = {composed(word).removesuffix(STOP) for word in settings.abbreviations}
-        self._listed = listed | {without_marks(decomposed(word)).upper() for word in listed}
-        self._listed -= set(settings.words["acronyms"])
-        self._endings = tuple(word[1:] for word in listed if word.startswith("-"))
+        self._listed, self._listed_words, self._tails, self._endings = _abbreviations(
+            tuple(settings.abbreviations), tuple(settings.words["acronyms"])
+        )
         self._cut_short = re.compile(marks.cut_short).fullmatch
         self._cut_after = marks.cut_after
-        self._tails = {word[-3:] for word in self._listed}
         self._lettered = set(map(folded, settings.words["lettered"]))
-        self._listed_words = {word.removeprefix(", ") for word in self._listed}
 
     def is_abbreviated_numeral(self, text: str) -> bool:
         """As `is_abbreviated`, where a lone letter is a number: Elizabeth I, Book Δ."""
