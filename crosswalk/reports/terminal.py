@@ -146,7 +146,7 @@ def finding_lines(summary: Summary, detailed: bool) -> Iterator[str]:
 def _example(finding: Finding, name_file: bool) -> Iterator[str]:
     place = [finding.file] * name_file + [f"record {finding.record}"] * bool(finding.record)
     identifier = f" ({finding.identifier})" if finding.identifier else ""
-    yield f"{', '.join(place)}{identifier}: {finding.message}"
+    yield f"{', '.join(place)}{identifier}: {finding.message}".removeprefix(": ")
     if finding.before:
         yield f"   {finding.before}"
     if finding.after:

@@ -115,3 +115,11 @@ def test_a_reference_record_establishes_nothing():
     reference = run_on(iso(record("00000ny   2200000   45  ", *lines)), "--to", "marc21")
     Path("authorities.mrc").write_bytes(reference.stdout_bytes)
     assert codes(verified(unimarc("606 ##$aΑρχαίος")).report["findings"]) == ["heading-unmatched"]
+
+
+def test_a_doubt_about_an_authority_file_s_characters_is_reported_with_its_name():
+    sound = Path("authorities.mrc").read_bytes()
+    Path("authorities.mrc").write_bytes(sound.replace("Θήβα".encode(), b"Th\xe8bes  "))
+    findings = verified(unimarc("606 ##$aΝόμοι")).report["findings"]
+    (doubt,) = [each for each in findings if each["file"] == "authorities.mrc"]
+    assert (doubt["severity"], "authority file" in doubt["message"]) == ("warning", True)

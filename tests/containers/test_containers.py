@@ -247,3 +247,12 @@ def test_a_null_in_a_json_array_spoils_no_record():
     ).stdout_bytes
     report = run_on(whole.replace(b",\n", b",null,"), "--to", "unimarc").report
     assert (report["records"]["written"], codes(report["findings"])) == (2, ["stray-bytes"])
+
+
+@pytest.mark.parametrize("wrapper", ["datagroup", "copy"])
+def test_fields_inside_a_wrapper_are_read_in_their_order(wrapper):
+    copy = "<datafield tag='930' ind1=' ' ind2=' '><subfield code='a'>{}</subfield></datafield>"
+    groups = "".join(f"<{wrapper} tag='loc'>\n{copy.format(n)}\n</{wrapper}>" for n in "AB")
+    result = as_iso(XML.format("Olive.").replace("</record>", f"{groups}</record>").encode())
+    (read,) = read_with_pymarc(result.stdout_bytes)
+    assert shown(read) == ["650 #4$aOlive.", "930 ##$aA", "930 ##$aB"]

@@ -306,3 +306,63 @@ def test_a_workbook_that_libreoffice_saved_with_a_formula():
     subprocess.run(command, check=True, capture_output=True)
     converted(sheet="saved/r.xlsx")
     assert subjects()[2:] == [[DECIDED], [DECIDED]]
+
+
+def with_second_sheet(rows_of_it):
+    """Each function makes a row of the new worksheet from one of ours."""
+    review(sheet="r.xlsx")
+    book = openpyxl.load_workbook("r.xlsx")
+    junk = next(list(row) for row in book.worksheets[0].values if row[1] == JUNK)
+    second = book.create_sheet("Maria")
+    for make in rows_of_it:
+        second.append(make(junk))
+    book.save("r.xlsx")
+
+
+@pytest.mark.parametrize(
+    "rows_of_it",
+    [
+        [lambda row: [*row[:3], "delete", *row[4:]]],
+        [lambda row: [*row[:3], "drop it", *row[4:]]],
+        [lambda _: ["Πηγή", "Απόφαση"], lambda row: [row[1], DECIDED]],
+    ],
+)
+def test_a_decision_on_a_worksheet_without_our_header_stops_convert_and_review(rows_of_it):
+    with_second_sheet(rows_of_it)
+    before = Path("r.xlsx").read_bytes()
+    for result in (
+        converted(sheet="r.xlsx"),
+        review(sheet="r.xlsx"),
+        review(EXPORT, "--decisions", "r.xlsx", sheet="r.xlsx"),
+    ):
+        assert result.exit_code == 2
+        assert f"sheet 'Maria', row {len(rows_of_it)}" in result.stderr
+    assert Path("r.xlsx").read_bytes() == before
+
+
+def test_a_worksheet_of_notes_or_of_undecided_rows_is_no_obstacle():
+    with_second_sheet([lambda _: ["Ask about", JUNK], lambda _: ["Done", 12], list])
+    assert converted(sheet="r.xlsx").exit_code == 0
+
+
+def test_a_csv_sheet_whose_header_was_translated_is_neither_ignored_nor_overwritten():
+    decide({JUNK: "delete"})
+    text = Path("r.csv").read_bytes().replace(b"decision", "απόφαση".encode())
+    Path("r.csv").write_bytes(text)
+    assert (converted().exit_code, review().exit_code, Path("r.csv").read_bytes()) == (2, 2, text)
+
+
+@pytest.mark.parametrize(
+    "typed", ["$AΠοίηση$XΚριτική.", "$αΠοίηση$χΚριτική.", "$ΑΠοίηση$xΚριτική."]
+)
+def test_a_code_typed_as_a_capital_or_in_greek_is_read_as_meant_and_reported(typed):
+    decide({POETRY: f"650 #4{typed}"})
+    assert "decision-doubtful" in codes(converted().report["findings"])
+    assert "650 #4$aΠοίηση$xΚριτική." in subjects()[0]
+
+
+@pytest.mark.parametrize("typed", ["$Αθήνα.", "$aΠοίηση$жΚριτική.", "$aΠοίηση$Aποίηση."])
+def test_a_code_that_cannot_be_told_is_refused(typed):
+    decide({POETRY: f"650 #4{typed}"})
+    result = converted()
+    assert (result.exit_code, "subfield code" in result.stderr) == (2, True)
