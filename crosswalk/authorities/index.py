@@ -1,7 +1,7 @@
 """An authority file, indexed on disk by the words of its headings."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from crosswalk.authorities import schema
@@ -34,18 +34,26 @@ class Entry(NamedTuple):
     established: str
 
 
+_INSERT = f"INSERT INTO entries VALUES ({', '.join('?' * len(Entry._fields))})"
+_ROWS_AT_ONCE = 1000
+
+
 def keys(heading: Heading, replacements: Mapping[str, str]) -> list[str]:
     """The heading and each of its beginnings, longest first, with a profile's terms replaced."""
+    return keys_of([(each.rule.part, each.text) for each in heading.elements], replacements)
+
+
+def keys_of(elements: Iterable[tuple[str, str]], replacements: Mapping[str, str]) -> list[str]:
     units: list[str] = []
-    part = ""
-    for element in heading.elements:
-        text = nonsort.unmarked(replacements.get(composed(element.text), element.text))
+    last = ""
+    for part, text in elements:
+        text = nonsort.unmarked(replacements.get(composed(text), text))
         text = folded(_SYMBOL.sub(lambda found: f" x{ord(found[0])} ", text))
-        if element.rule.part == part != "subdivision":
+        if part == last != "subdivision":
             units[-1] += f" {text}"
         else:
             units.append(text)
-        part = element.rule.part
+        last = part
     return ["|".join(units[:length]) for length in range(len(units), 0, -1)]
 
 
@@ -58,6 +66,7 @@ class AuthorityIndex:
         self._coded = {side: CodedReader(records, side) for side in FORMATS}
         self._database = ScratchDatabase()
         self._database.connection.execute(f"CREATE TABLE entries ({', '.join(Entry._fields)})")
+        self._unstored: list[Entry] = []
         self.schemes: set[str] = set()
 
     def add(self, record: Record) -> bool:
@@ -65,13 +74,13 @@ class AuthorityIndex:
         if not flavour.is_authority(record):
             return False
         if record.leader[5] not in schema.headings().deleted:
-            entries = list(self._entries(record))
-            self.schemes.update(entry.scheme for entry in entries)
-            values = ", ".join("?" * len(Entry._fields))
-            self._database.connection.executemany(f"INSERT INTO entries VALUES ({values})", entries)
+            self._unstored += self._entries(record)
+        if len(self._unstored) > _ROWS_AT_ONCE:
+            self._store()
         return True
 
     def finish(self) -> None:
+        self._store()
         self._database.connection.executescript("CREATE INDEX by_key ON entries (key)")
 
     def find(self, key: str) -> list[Entry]:
@@ -80,19 +89,27 @@ class AuthorityIndex:
         )
         return list(map(Entry._make, rows))
 
+    def _store(self) -> None:
+        self.schemes.update(entry.scheme for entry in self._unstored)
+        self._database.connection.executemany(_INSERT, self._unstored)
+        self._unstored.clear()
+
     def _entries(self, record: Record) -> Iterator[Entry]:
         side = flavour.body_format(record)
-        fields = list(map(record.field, range(len(record.tags))))
         coded = self._coded[side](record)
         kind = place(getattr(self._codes["kind of record"], side)).first(coded)
         if kind in schema.headings().unestablished[side]:
             return
         agency = (record.find("003") or b"").decode().strip() if side == MARC21 else ""
-        roles = [(field, found) for field in fields if (found := role(field.tag, side))]
+        roles = [
+            (record.field(at), found)
+            for at, tag in enumerate(record.tags)
+            if (found := role(tag, side)) and found.block in (HEADING, SEE_FROM)
+        ]
         established = show(*[field for field, found in roles if found.block == HEADING][:1])
         scheme = self._scheme(coded, side)
         for field, found in roles:
-            if found.block in (HEADING, SEE_FROM) and established:
+            if established:
                 heading = self._readers[side].read(
                     as_subject(field, found, side, self._tables), Worksheet()
                 )

@@ -9,6 +9,7 @@ from crosswalk.marc.text import decomposed, without_marks
 
 _WORD = re.compile(r"(?:[^\W\d_]|[\u0300-\u036f∆])+")
 _GREEK = re.compile("[Ά-Ͽἀ-ῼ]")
+_NOT_GREEK = re.compile(r"[^\W\d_Ά-Ͽἀ-ῼ]|∆")
 _NUMERAL_SIGN, _LONGEST_NUMERAL = "΄", 3
 _SYMBOLS = "\xb5\u2206\u2126"
 _INVISIBLE = re.compile(
@@ -22,8 +23,10 @@ _SHAPING = re.compile("[\u200c-\u200f\u202a-\u202e\u2066-\u2069]")
 def look_alikes(subject: Subject) -> Iterator[Problem]:
     settings = subject.tables.settings
     known = settings.look_alikes
+    if not _GREEK.search(subject.field.text):
+        return
     for at, _, value in subject.texts:
-        if value.isascii() or not _GREEK.search(subject.field.text):
+        if value.isascii() or not _NOT_GREEK.search(value):
             continue
         for word in _WORD.finditer(value):
             greek = len(_GREEK.findall(word[0]))

@@ -14,6 +14,8 @@ _ROMAN = re.compile(r"\b[IVXΙΧ]+(?:e|ème|\b)")
 
 def swapped(subject: Subject) -> Iterator[Problem]:
     """The mark of an earlier conversion that did not swap $y and $z."""
+    if not subject.named("subdivision", "place", "period"):
+        return
     named = subject.tables.subdivisions.named
     place, period = (named[name].codes[subject.side] for name in ("place", "period"))
     misplaced = [

@@ -1,6 +1,5 @@
 """A heading as the checks see it: the field as it is, with each subfield's meaning."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -101,18 +100,16 @@ class Subject:
                 parts.append(Part(at, usual, value))
         return parts
 
-    @property
-    def texts(self) -> Iterator[tuple[int, str, str]]:
+    @cached_property
+    def texts(self) -> list[tuple[int, str, str]]:
         """The position, code and value of each subfield that holds text."""
-        return (
+        own = self.kind.rules.by_code[self.side] if self.kind else {}
+        controls = self.tables.controls[self.side]
+        return [
             (at, code, value)
             for at, (code, value) in enumerate(self.field.subfields)
-            if code.isalpha() and not self._is_control(code)
-        )
-
-    def _is_control(self, code: str) -> bool:
-        own = self.kind.rules.by_code[self.side] if self.kind else {}
-        return code in self.tables.controls[self.side] and code not in own
+            if code.isalpha() and (code in own or code not in controls)
+        ]
 
     def named(self, part: str, *names: str) -> list[Part]:
         return [each for each in self.parts if each.rule.part == part and each.rule.name in names]

@@ -32,6 +32,7 @@ class SearchableIndex(AuthorityIndex):
         self._likeness = Likeness(tables)
 
     def finish(self) -> None:
+        super().finish()
         connection = self._database.connection
         connection.execute("CREATE TABLE spellings (way, spelling, entry)")
         connection.executemany(
@@ -42,8 +43,7 @@ class SearchableIndex(AuthorityIndex):
                 for way, order in enumerate(_ORDERS)
             ),
         )
-        connection.execute("CREATE INDEX by_spelling ON spellings (way, spelling)")
-        super().finish()
+        connection.executescript("CREATE INDEX by_spelling ON spellings (way, spelling)")
 
     def nearest(self, field: Field) -> list[str]:
         """To the whole heading, or to its entry alone. A see-from form leads to its heading."""

@@ -99,10 +99,10 @@ def _write_headings(book: Any, columns: Sequence[str], rows: Iterable[Sequence[s
 
 def _fit(sheet: Any, number: int, row: Sequence[str | int], widths: Sequence[int]) -> None:
     """LibreOffice does not always make a row tall enough for its wrapped text."""
-    lines = max(
-        sum(int(len(line) / width / _FILL) + 1 for line in str(cell).split("\n"))
-        for cell, width in zip(row, widths, strict=True)
-    )
+    lines = 1
+    for cell, width in zip(row, widths, strict=True):
+        if isinstance(cell, str) and (len(cell) >= width * _FILL or "\n" in cell):
+            lines = max(lines, sum(int(len(each) / width / _FILL) + 1 for each in cell.split("\n")))
     if lines > 1:
         sheet.set_row(number, _LINE_HEIGHT * min(lines, _MAX_LINES))
 

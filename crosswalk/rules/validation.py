@@ -60,7 +60,7 @@ def _examine(document: Document, value: Any, expected: types.Type, at: KeyPath) 
             if not isinstance(value, dict):
                 raise mistake("a set of indented 'name: value' lines")
             return dict(_entries(document, value, expected, at))
-        case types.ListType(item_type=item):
+        case types.CollectionType(item_type=item):
             if not isinstance(value, list):
                 raise mistake("a list, such as [first, second]")
             return [_examine(document, each, item, (*at, n)) for n, each in enumerate(value)]
