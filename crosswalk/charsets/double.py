@@ -66,7 +66,7 @@ def may_be_in(data: bytes) -> bool:
 
 
 def is_double_encoded(text: str) -> bool:
-    return any(each.explains(text) for each in _misreadings())
+    return not text.isascii() and any(each.explains(text) for each in _misreadings())
 
 
 def repaired(text: str) -> str:

@@ -22,6 +22,7 @@ from crosswalk.rules.tables import Tables
 
 _ODD_START = re.compile(rb"\x1e(?![ 0-9a-z|][ 0-9a-z|]\x1f)")
 _ODD_CODE = re.compile(rb"\x1f[^a-z0-9]")
+_SOUND = re.compile(rb"[ 0-9|]{2}(?:\x1f[a-z0-9][^\x1f]*+)++")
 _NON_SORT_ESCAPE = b"\x1bH"
 _SHORT_TEXT = 12
 
@@ -128,7 +129,8 @@ class _ExportDecoder:
         changes = {}
         for at, (tag, data) in enumerate(record.raw_fields):
             if (
-                self._recogniser.is_subject(tag, data)
+                _SOUND.fullmatch(data)
+                or self._recogniser.is_subject(tag, data)
                 or is_bare(tag, data)
                 or originals.MARK in data
             ):
