@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Container
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from crosswalk.authorities import attributes, relationships, schema
@@ -46,6 +46,7 @@ def is_heading(tag: str, side: Format) -> bool:
     return found is not None and found.block == HEADING
 
 
+@cache
 def control_codes(side: Format) -> set[str]:
     """The subfields that an authority field has and a subject field has not."""
     table = schema.headings()
@@ -117,6 +118,7 @@ class AuthorityHeadings:
         self._table = table = schema.headings()
         self._source, self._target = OTHER[target], target
         self._subjects = HeadingConverter(tables, target, use="established")
+        self._carried = {label: code for code, label in table.carried.items()}
         self._entities = {
             subject: digits for digits, subject in reversed(table.entities[target].items())
         }
@@ -237,12 +239,11 @@ class AuthorityHeadings:
         self, field: Field, block: str, sheet: Worksheet, as_released: bool
     ) -> tuple[list[Subfield], list[Subfield]]:
         table = self._table.relationships
-        codes = {labelled(label, ""): code for code, label in self._table.carried.items()}
         controls, local = [], []
         for found, value in field.subfields:
-            label = next((each for each in codes if value.startswith(each)), None)
-            if found == self._table.provenance and label:
-                controls.append((codes[label], value.removeprefix(label)))
+            label, mark, rest = value.partition(labelled("", ""))
+            if found == self._table.provenance and mark and label in self._carried:
+                controls.append((self._carried[label], rest))
             elif found.isdigit() and found in control_codes(MARC21):
                 sheet.note(
                     "subfield-moved",

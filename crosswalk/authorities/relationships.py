@@ -21,6 +21,8 @@ def to_marc21(code: str, phrases: list[str], table: Relationships) -> tuple[str,
 
 
 def to_unimarc(control: str, phrases: list[str], table: Relationships) -> tuple[str, list[str]]:
+    if not control:
+        return "", phrases
     codes = table.also_read | {marc21: unimarc for unimarc, marc21 in table.codes.items()}
     code = codes.get(control[:3]) or codes.get(control[:1], "")
     if control[:1] == table.designated:

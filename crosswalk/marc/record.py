@@ -61,7 +61,10 @@ class Field(NamedTuple):
         return [value for found, value in self.subfields if found == code]
 
     def first(self, code: str) -> str:
-        return next((value for found, value in self.subfields if found == code), "")
+        for found, value in self.subfields:
+            if found == code:
+                return value
+        return ""
 
     def with_subfields(self, subfields: list[Subfield]) -> "Field":
         return Field(self.tag, self.indicators, subfields)

@@ -39,4 +39,5 @@ class Definition:
     def invalid_indicators(self, indicators: str) -> list[int]:
         """The positions, 0 and 1, that hold no defined value."""
         padded = indicators.ljust(2, "?")
-        return [at for at in (0, 1) if padded[at] not in self.indicators[at]]
+        first, second = self.indicators
+        return [0] * (padded[0] not in first) + [1] * (padded[1] not in second)

@@ -128,9 +128,10 @@ class Punctuation:
         return self._with_stop(text, closing.replace(")", "") if after_parenthesis else closing)
 
     def comma_after(self, text: str) -> str:
-        return next(
-            (c for c, script in self._commas.items() if script.search(text.rstrip(").")[-1:])), ","
-        )
+        for comma, script in self._commas.items():
+            if script.search(text.rstrip(").")[-1:]):
+                return comma
+        return ","
 
     def _with_stop(self, text: str, enough: str) -> str:
         stem = text.rstrip(self.marks.quotes)

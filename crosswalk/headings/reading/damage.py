@@ -11,7 +11,8 @@ def repaired(
 ) -> Field:
     if len(field.indicators) != 2 or definition.invalid_indicators(field.indicators):
         field = _with_indicators(field, definition, sheet)
-    if not all(code in definition.codes and not code.isupper() for code, _ in field.subfields):
+    codes = dict(field.subfields)
+    if not definition.codes.issuperset(codes) or any(map(str.isupper, codes)):
         field = with_codes(field, definition, mistyped, sheet)
     return field
 

@@ -43,9 +43,11 @@ def select_kind(kinds: list[Kind], field: Field, source: Format, sheet: Workshee
 
 def implied_form(heading: Heading) -> str:
     """The form of name that the elements show, if they show one."""
-    present = {element.rule.name for element in heading.elements if element.rule.part == "name"}
-    implied = heading.kind.table.form.implied
-    return next((form for name, form in implied.items() if name in present), "")
+    for name, form in heading.kind.table.form.implied.items():
+        for element in heading.elements:
+            if element.rule.name == name and element.rule.part == "name":
+                return form
+    return ""
 
 
 class FormReader:

@@ -60,7 +60,7 @@ class Reader:
 
     def _with_entry(self, field: Field, sheet: Worksheet) -> Field:
         """`$1Webster$bH.`: a digit was typed for the `a` that starts the heading."""
-        codes = [code for code, _ in field.subfields]
+        codes = list(dict(field.subfields))
         if "a" in codes or not codes or not codes[0].isdigit():
             return field
         subdivisions = self._tables.subdivisions.by_code[self._source]
@@ -88,6 +88,8 @@ class Reader:
                 )
 
     def _note_repeats(self, field: Field, definition: Definition, sheet: Worksheet) -> None:
+        if len(dict(field.subfields)) == len(field.subfields):
+            return
         codes = [code for code, _ in field.subfields if code.isalpha() and code != "a"]
         for code in dict.fromkeys(codes):
             if codes.count(code) > 1 and code in definition.codes - definition.repeatable:

@@ -123,8 +123,7 @@ class Writer:
         return [(self._local, value) for value in values]
 
     def control(self, name: str, values: list[str]) -> list[Subfield]:
-        code = self.tables.control(name, self.target)
-        return [(code, value) for value in values]
+        return [(self.tables.control(name, self.target), each) for each in values] if values else []
 
     def other_controls(self, heading: Heading) -> list[Subfield]:
         return [
@@ -136,11 +135,13 @@ class Writer:
 
     def indicators(self, kind: Kind, definition: Definition, **meanings: str) -> str:
         """Always valid: a value that the target lacks gives way to its first."""
-        values = (meanings.get(meaning, meaning) for meaning in kind.indicators[self.target])
-        return "".join(
-            value if value in allowed else allowed[0]
-            for value, allowed in zip(values, definition.indicators, strict=True)
-        )
+        written = ""
+        for meaning, allowed in zip(
+            kind.indicators[self.target], definition.indicators, strict=True
+        ):
+            value = meanings.get(meaning, meaning)
+            written += value if value in allowed else allowed[0]
+        return written
 
 
 def terms_of(pieces: list[Piece]) -> list[list[Piece]]:
