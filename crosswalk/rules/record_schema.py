@@ -43,6 +43,9 @@ Conversion = Literal[
     "area code",
     "LCCN",
 ]
+Step = Literal[
+    "isbn", "embedded fields", "terms", "several works", "name and title", "number with its source"
+]
 
 
 class Codes(Table, frozen=True, kw_only=True):
@@ -83,6 +86,7 @@ class SubfieldTable(Codes, frozen=True):
     prefix: str = ""
     fits: str = ""
     stands_after: str = ""
+    spaced: bool = False
 
 
 class MappingTable(Table, frozen=True):
@@ -117,9 +121,7 @@ class MappingTable(Table, frozen=True):
     strip_stops: bool = False
     counts: str = ""
     label: dict[str, str] = {}
-    step: Literal["isbn", "embedded fields", "terms", "several works", "name and title"] | None = (
-        None
-    )
+    step: Step | None = None
     terms: dict[str, str] = {}
     also: str = ""
     longest: int | None = None
@@ -225,7 +227,9 @@ class RecordSettings(Table, frozen=True):
     restating: dict[
         Literal["embedded entries", "series", "one host", "names of works"], Restating
     ] = {}
-    key_title: dict[Format, tuple[str, str]] = {}
+    alike: dict[str, dict[Format, tuple[str, str]]] = {}
+    abbreviations: frozenset[str] = frozenset()
+    marks_alike: dict[str, str] = {}
     moved_tags: dict[Format, dict[str, str]] = {}
     unknown_role: str = ""
     rda_types: bool = False
