@@ -145,9 +145,24 @@ def _likeness(entry: Field, statement: Field) -> int:
     return len(set(_words_of(entry, "tvx")).intersection(_words_of(statement, "avx")))
 
 
+def _types_once(
+    record: Record, places: list[int], table: Restating, settings: RecordSettings
+) -> Changes:
+    """French records repeat a media type for each content type that it carries."""
+    seen, changes = set(), {}
+    for at in places:
+        field = record.field(at)
+        codes = field.tag, *field.values("a"), *field.values("c")
+        if codes in seen:
+            changes[at] = [Restated(field.with_subfields([]))]
+        seen.add(codes)
+    return changes
+
+
 _STEPS: dict[str, Callable[[Record, list[int], Restating, RecordSettings], Changes]] = {
     "embedded entries": _embedded_entries,
     "series": _series,
+    "types once": _types_once,
     "one host": _one_host,
     "names of works": _names_of_works,
 }

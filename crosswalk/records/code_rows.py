@@ -57,7 +57,9 @@ class CodeRow:
     def left_out(self, value: str) -> Effect:
         if self._implies or not value.strip(self._silent):
             return Effect([], False)
-        message = f"{self.place} ({self._name}) holds a code with no counterpart, which was left out"
+        message = (
+            f"{self.place} ({self._name}) holds a code with no counterpart, which was left out"
+        )
         return Effect([], False, finding("code-left-out", message, self.place[:3], self._at(value)))
 
     def from_other_place(self) -> "CodeRow":
@@ -103,7 +105,9 @@ class CodeRow:
             f"{self._at(value)} ({self._name}) has no equal, so the nearest code was written: "
             f"{getattr(self.table, self._side)} {code.replace(' ', '#')}"
         )
-        return Effect(settings, False, finding("code-nearest", message, self.place[:3], self._at(value)))
+        return Effect(
+            settings, False, finding("code-nearest", message, self.place[:3], self._at(value))
+        )
 
     def _several(self, value: str, listed: Mapping[str, str]) -> Effect:
         found = re.findall("." * max(map(len, listed), default=1), value)

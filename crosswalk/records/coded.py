@@ -60,8 +60,8 @@ class CodedData:
         self._own = own = tables.settings.coded[target]
         self._read, self.written = FixedFields(tables, self._source), FixedFields(tables, target)
         self._blanks = self.written.blanks
-        optional = {*own.optional, *own.repeated, *own.blocks}
-        self._always = [key for key in self._blanks if optional.isdisjoint((key, key[:3]))]
+        optional = {*own.optional, *own.blocks}
+        self._always = [k for k in self._blanks if k not in optional and k[:3] not in own.repeated]
         self._rows = Memo(self._row)
         self._plans = Memo(self._plan)
         self._compiled = Memo(self._compile)

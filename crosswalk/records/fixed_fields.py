@@ -62,7 +62,9 @@ class FixedFields:
         """Whether a field or its subfield has positions, and has them where they belong."""
         key = f"{name}${code}" if code else name
         signs = (sign for each, _, sign in self._misaligned if each == key)
-        return len(self.blanks.get(key, "")) > _ONE_CODE and not any(sign.fullmatch(text) for sign in signs)
+        return len(self.blanks.get(key, "")) > _ONE_CODE and not any(
+            sign.fullmatch(text) for sign in signs
+        )
 
     def kind(self, tag: str, text: str) -> str:
         """The name under which the tables know a field, such as `007v` or `115c`."""

@@ -23,7 +23,10 @@ class ImpliedTypes:
         settings = tables.settings
         wanted = settings.implied_types if settings.rda_types and side == MARC21 else {}
         self._kinds = [
-            (tables.mappings[name], {code: list(map(Guard, signs)) for code, signs in codes.items()})
+            (
+                tables.mappings[name],
+                {code: list(map(Guard, signs)) for code, signs in codes.items()},
+            )
             for name, codes in wanted.items()
             if not tables.mappings[name].table.drop
         ]

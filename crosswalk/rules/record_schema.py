@@ -225,7 +225,7 @@ class RecordSettings(Table, frozen=True):
     term_separator: str = ""
     labelled_in: list[str] = []
     restating: dict[
-        Literal["embedded entries", "series", "one host", "names of works"], Restating
+        Literal["embedded entries", "series", "one host", "names of works", "types once"], Restating
     ] = {}
     alike: dict[str, dict[Format, tuple[str, str]]] = {}
     abbreviations: frozenset[str] = frozenset()

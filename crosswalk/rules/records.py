@@ -25,7 +25,11 @@ CURRENT, RELEASE_1_1 = "3", "2"
 RELATED_WORK = "name of a related work"
 """The fact that holds of one field, and so asks for nothing of its record."""
 _SHIPPED = {
-    "bibliographic": ["bibliographic/*.yaml", "bibliographic/materials/*.yaml", "formats/bibliographic.yaml"],
+    "bibliographic": [
+        "bibliographic/*.yaml",
+        "bibliographic/materials/*.yaml",
+        "formats/bibliographic.yaml",
+    ],
     "authority": ["authorities/fields.yaml", "authorities/coded.yaml", "formats/authority.yaml"],
 }
 

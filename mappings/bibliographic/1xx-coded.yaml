@@ -58,9 +58,16 @@ bibliographic:
       unless: [continuing resource, map]
       unimarc: 100$a/17
       marc21: 008/22
-      pairs: {u: " ", a: j, b: a, c: b, d: c, e: d, k: e, m: g}
+      pairs: &audiences {u: " ", a: j, b: a, c: b, d: c, e: d, k: e, m: g}
       to_marc21: {" ": " "}
       to_unimarc: {f: k}
+    audience of a continuing computer file:
+      when: [continuing resource]
+      where: {unimarc: {LDR/06: l, 135$a/00: "[^d]?"}, marc21: {LDR/06: m}}
+      unimarc: 100$a/17
+      marc21: 008/22
+      pairs: *audiences
+    audience of a serial or map: {unimarc: 100$a/17}
     further audiences: {unimarc: 100$a/18-19}
     government publication:
       unless: [music]
@@ -69,6 +76,7 @@ bibliographic:
       pairs: {y: " ", a: f, b: s, d: l, e: c, f: i, h: o, u: u, z: z}
       to_marc21: {c: l, g: z}
       to_unimarc: {a: b, m: e}
+    government publication of music: {unimarc: 100$a/20}
     modified record: {only: marc21, unimarc: 100$a/21, marc21: 008/38, to_unimarc: {x: "1", d: "1", o: "1", r: "1", s: "1"}}
     language of cataloguing: {unimarc: 100$a/22-24, marc21: 040$b, convert: language, to_marc21: {und: ""}}
     script of the title:
@@ -219,7 +227,7 @@ bibliographic:
         100$a: "20000101u        u  u0undy50      ||"
         "101": "0#"
         101$a: und
-      optional: ["101", "105", "110", "120", "121", "125"]  # written only if one of their codes is known
+      optional: ["101", 105$a, 110$a, 120$a, 121$a, 121$b, 125$a, 125$b]  # written only if a code is known
       repeated: ["115", "116", "117", "126", "130", "135"]  # one field for each carrier
       kinds: {"115": 115$a/00}
       silent: " |-#xXuy0"  # codes that say nothing, and so are no loss

@@ -44,7 +44,7 @@ def test_a_person_converts_whole_and_returns_exactly():
     assert there.leader[5:10] + there.leader[17:] == "nx  a   45  "
     assert shown(there, tuple("012345678")) == [
         "001 A1",
-        "100 ##$a20010312agrey50      ba0",
+        "100 ##$a20010312agrey50      ga0",
         "106 ##$a0",
         "120 ##$aba",
         "152 ##$blc",
@@ -68,7 +68,7 @@ def test_coded_data_becomes_an_008_and_an_040():
         "801 #2$bX",
     )
     assert shown(convert(source, "marc21", originals=False)[0], ALL)[1:] == [
-        "008 010312|n azz||ba||          || aba     |",
+        "008 010312|n|azz||ba||          || aba     |",
         "040 ##$aAbes$bgre$eAFNOR$fram$dX",
         "150 ##$aPêche",
         "375 ##$aθήλυ",

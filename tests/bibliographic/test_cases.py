@@ -32,9 +32,7 @@ def typed(line):
 def minimal_record(side, text):
     leader, *lines = MINIMAL[side]
     parts = text.split(" ‖ ")
-    fields = [
-        typed(each) for each in parts if not PLACE.match(each)
-    ]
+    fields = [typed(each) for each in parts if not PLACE.match(each)]
     coded = dict(field(line) for line in lines if line[:3] not in dict(fields))
     coded["LDR"] = leader.encode()
     for tag, start, value in (found.groups() for found in map(PLACE.match, parts) if found):

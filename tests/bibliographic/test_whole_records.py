@@ -112,6 +112,7 @@ def test_a_record_is_written_in_the_targets_order_with_its_subjects_as_the_catal
         "040 ##$aGR-At$bgre",
         "245 00$aTitle.",
         "260 ##$aΑθήνα :$bΊκαρος,$c1979.",
+        "336 ##$atext$btxt$2rdacontent",
         "500 ##$aFirst printed in 1935.",
         "650 #7$aΠοίηση.$2nlgaf",
         "600 14$aΣεφέρης, Γιώργος,$d1900-1971.",
@@ -174,11 +175,11 @@ def test_fields_stored_out_of_order_come_back_so():
 
 
 def test_a_habit_of_the_file_is_said_once_with_its_count():
-    records = [unimarc(f"140 ##$a{n}", number=str(n)) for n in range(2500)]
+    records = [unimarc(f"141 ##$a{n}", number=str(n)) for n in range(2500)]
     report = run_on(iso(*records), "--to", "marc21", "--whole", "-o", "out.mrc", "--jobs", 2).report
     (found,) = [each for each in report["findings"] if each["code"] == "no-rule"]
     assert "2,500 times" in found["message"]
-    assert (found["record"], found["before"], report["no_rule"]) == (1, "140 ##$a0", {"140": 2500})
+    assert (found["record"], found["before"], report["no_rule"]) == (1, "141 ##$a0", {"141": 2500})
 
 
 def test_missing_and_repeated_numbers_are_reported():

@@ -13,7 +13,7 @@ bibliographic:
     microform as the form of item:
       only: unimarc
       unless: [map, visual material]
-      where: &unstated {unimarc: {106$a: "[tg| ]?", LDR/06: "[^l]"}}
+      where: &unstated {unimarc: {106$a: "[tgh| ]?", LDR/06: "[^l]"}}
       unimarc: 130$a/00
       marc21: 008/23
       to_marc21: &forms {b: a, c: a, d: a, h: a, e: b, f: b, g: c}

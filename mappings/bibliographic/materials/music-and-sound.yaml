@@ -47,7 +47,7 @@ bibliographic:
       to_unimarc: {h: d, i: e, j: e, k: c, l: a, p: z}
     parts: {unimarc: 125$a/01, marc21: 008m/21, same: u, pairs: {a: d, b: e, c: f, x: n, y: " "}}
     spoken text:
-      where: {marc21: {008m/30-31: ".*[a-z].*"}}
+      where: {marc21: {008m/30-31: "[a-mo-z]."}}
       unimarc: 125$b/00-01
       marc21: 008m/30-31
       several: true

@@ -3,7 +3,7 @@ bibliographic:
   codes:
     projected picture: {unimarc: 115b$a/00, marc21: 007g/00, pairs: {b: g}}
     projected picture without a 007:
-      {only: marc21, unimarc: 115b$a/08, marc21: 008v/33, to_unimarc: {f: i, s: k, t: l}}
+      {only: marc21, where: {marc21: {007m/00: "", 007v/00: ""}}, unimarc: 115b$a/08, marc21: 008v/33, to_unimarc: {f: i, s: k, t: l}}
     form of a projected picture:
       {unimarc: 115b$a/08, marc21: 007g/01, same: u z, pairs: {g: c, h: d, i: f, j: o, k: s, l: t}}
     colour of a projected picture:
@@ -33,7 +33,7 @@ bibliographic:
     material with a projected picture: {unimarc: 115b$a/11-14}
 
     film: {unimarc: 115a$a/00, marc21: 007m/00, pairs: {a: m}}
-    film as the type: {unimarc: 115a$a/00, marc21: 008v/33, pairs: {a: m}}
+    film as the type: {where: {marc21: {007v/00: "", 007g/00: ""}}, unimarc: 115a$a/00, marc21: 008v/33, pairs: {a: m}}
     running time of a film:
       {completes: unimarc, unimarc: 115a$a/01-03, marc21: 008v/18-20, pairs: &unknown {"   ": "---"}, fits: '[0-9]{3}',
        to_unimarc: &no_time {nnn: "", "   ": ""}}
@@ -62,7 +62,7 @@ bibliographic:
     date of inspection: {unimarc: 115a$b/09-14, marc21: 007m/17-22, fits: '[0-9]{4}[0-9-]{2}'}
 
     video: {unimarc: 115c$a/00, marc21: 007v/00, pairs: {c: v}}
-    video as the type: {unimarc: 115c$a/00, marc21: 008v/33, pairs: {c: v}}
+    video as the type: {where: {marc21: {007m/00: "", 007g/00: ""}}, unimarc: 115c$a/00, marc21: 008v/33, pairs: {c: v}}
     running time of a video:
       {completes: unimarc, unimarc: 115c$a/01-03, marc21: 008v/18-20, pairs: *unknown, fits: '[0-9]{3}', to_unimarc: *no_time}
     technique of a video: {completes: unimarc, unimarc: 115c$a/09, marc21: 008v/34, same: a c u z, pairs: *techniques}
@@ -84,6 +84,7 @@ bibliographic:
     channels of a video: {marc21: 007v/08}
 
     projected material of no known kind: {unimarc: 115_$a}
+    type of visual material: {marc21: 008v/33}
     kit: {unimarc: LDR/06, marc21: 008v/33, only: unimarc, to_marc21: {m: b}}
     type of a kit: {unimarc: LDR/06, marc21: 008v/33, only: marc21, to_unimarc: {b: ""}}
 

@@ -2,6 +2,8 @@
 # Each code has its signs, of which one must hold. Under `none` are signs that the list would be incomplete.
 bibliographic:
   rda_types: true
+  restating:
+    types once: {side: unimarc, tags: ["181", "182", "183"]}
   implied_types:
     content type:
       txt: [{LDR/06: "[at]", 008/23: "[^f]"}, {LDR/06: m, 008/26: d}]
