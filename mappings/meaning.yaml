@@ -119,12 +119,22 @@ bibliographic:
     kinds:
       videodisc: {unimarc: {"115": '..\$ac.{14}b'}, marc21: {"007": vd}}
       videocassette: {unimarc: {"115": '..\$ac.{14}c'}, marc21: {"007": vf}}
+      video cartridge or reel: {unimarc: {"115": '..\$ac.{14}[ad]'}, marc21: {"007": "v[cr]"}}
+      film cartridge or cassette: {unimarc: {"115": '..\$aa.{7}[bc]'}, marc21: {"007": "m[cf]"}}
+      filmstrip: {unimarc: {"115": '..\$ab.{7}[g-j]'}, marc21: {"007": "g[cdfo]"}}
+      transparency: {unimarc: {"115": '..\$ab.{7}l'}, marc21: {"007": gt}}
+      audio cartridge: {unimarc: {"126": '..\$ad'}, marc21: {"007": sg}}
+      audio cylinder: {unimarc: {"126": '..\$af'}, marc21: {"007": se}}
+      magnetic disk: {unimarc: {"135": '..\$a.j'}, marc21: {"007": cj}}
+      poster: {unimarc: {"116": '..\$a.{16}ad'}, marc21: {"007": kk}}
+      postcard: {unimarc: {"116": '..\$a.{16}ae'}, marc21: {"007": kp}}
+      sheet map: {unimarc: {"124": '.*\$b[dj]'}, marc21: {"007": aj}}
       film reel: {unimarc: {"115": '..\$aa.{7}a'}, marc21: {"007": mr}}
       slide: {unimarc: {"115": '..\$ab.{7}k'}, marc21: {"007": gs}}
       audio disc: {unimarc: {"126": '..\$aa'}, marc21: {"007": sd}}
       audiocassette: {unimarc: {"126": '..\$ac'}, marc21: {"007": ss}}
       sound tape reel: {unimarc: {"126": '..\$ab'}, marc21: {"007": st}}
-      microfilm: {unimarc: {"130": '..\$a[bcdh]'}, marc21: {"007": "h[bcdh]"}}
+      microfilm: {unimarc: {"130": '..\$a[bcdh]'}, marc21: {"007": "h[bcdhj]"}}
       microfiche: {unimarc: {"130": '..\$a[ef]'}, marc21: {"007": "h[ef]"}}
       online resource: {unimarc: {"135": '..\$a.r'}, marc21: {"007": cr}}
       optical disc: {unimarc: {"135": '..\$a.o'}, marc21: {"007": co}}

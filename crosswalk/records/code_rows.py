@@ -44,7 +44,7 @@ class CodeRow:
         self.repeats = not self.gathers and (
             self.target_repeats or self.source.key[:3] in coded[source].repeated
         )
-        self._silent = coded[source].silent
+        self._silent = coded[source].silent + table.none
         self._listed = table.towards(target)
         exact = table.exact(target) or self._listed
         self._nearest = {old for old, new in self._listed.items() if new and old not in exact}

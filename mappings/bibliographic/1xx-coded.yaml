@@ -76,7 +76,7 @@ bibliographic:
       pairs: {y: " ", a: f, b: s, d: l, e: c, f: i, h: o, u: u, z: z}
       to_marc21: {c: l, g: z}
       to_unimarc: {a: b, m: e}
-    government publication of music: {unimarc: 100$a/20}
+    government publication of music: {unimarc: 100$a/20, none: y}
     modified record: {only: marc21, unimarc: 100$a/21, marc21: 008/38, to_unimarc: {x: "1", d: "1", o: "1", r: "1", s: "1"}}
     language of cataloguing: {unimarc: 100$a/22-24, marc21: 040$b, convert: language, to_marc21: {und: ""}}
     script of the title:
@@ -230,7 +230,7 @@ bibliographic:
       optional: ["101", 105$a, 110$a, 120$a, 121$a, 121$b, 125$a, 125$b]  # written only if a code is known
       repeated: ["115", "116", "117", "126", "130", "135"]  # one field for each carrier
       kinds: {"115": 115$a/00}
-      silent: " |-#xXuy0"  # codes that say nothing, and so are no loss
+      silent: " |-#xXu0"  # codes that say nothing, and so are no loss
       # A pattern for a field that is out of line, and where each of its parts belongs.
       misaligned:
         100$a:

@@ -179,13 +179,13 @@ def test_a_code_with_no_place_is_said(line):
 
 
 def test_an_edit_of_one_carrier_is_merged_with_its_source_in_the_ledger():
-    source = unimarc("gm", "115 ##$ac095baho|babc cb||c", "115 ##$ac095baiz|bd    bk||b", CD)
+    source = unimarc("gm", "115 ##$ac095baho|b|abc cb||c", "115 ##$ac095baiz|b|d   bk||b", CD)
     options = "--whole", "--ledger", "l.db"
     (made,) = read_with_pymarc(run_on(iso(source), "--to", "marc21", *options).stdout_bytes)
     fields = [(tag, data.replace(b"vd c", b"vd b")) for tag, data in made.raw_fields]
     edited = Record.of(made.leader, [each for each in fields if each[1][:2] != b"sd"])
     (back,) = read_with_pymarc(run_on(iso(edited), "--to", "unimarc", *options).stdout_bytes)
-    assert texts(back, "115") == ["c095baho|babc cb||c", "c095aaiz|bd    bk||b"]
+    assert texts(back, "115") == ["c095baho|b|abc cb||c", "c095aaiz|b|d   bk||b"]
     assert "126" not in back.tags
 
 

@@ -7,6 +7,7 @@ bibliographic:
       unimarc: 140$a/00-03
       marc21: 008b/18-21
       several: true
+      none: y
       pairs: {a: a, b: p, h: c, j: b, k: d, l: e, m: g, n: i, o: j}
       to_marc21: {c: a, d: p, f: a, g: a, i: a, z: a}
     antiquarian contents:
@@ -23,7 +24,7 @@ bibliographic:
       pairs: {yy: "0", aa: p, ca: d, ea: "1", eb: f, ej: j, fa: e, ga: h, ha: i, ma: s, ia: m}
       to_marc21: {ab: "1", da: d, ec: "1", ed: "1", ef: "1", eg: "1", eh: "1", ei: "1"}
     antiquarian biography: {only: unimarc, unimarc: 140$a/19, marc21: 008b/34, same: a b c d, pairs: {y: " "}}
-    plates and their technique: {unimarc: 140$a/04-08}
+    plates and their technique: {unimarc: 140$a/04-08, none: y}
     paper and devices: {unimarc: 140$a/20-25}
 
     illustrations:

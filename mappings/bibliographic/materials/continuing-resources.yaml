@@ -17,7 +17,7 @@ bibliographic:
       to_marc21: {z: ""}
     contents of a serial: {unimarc: 110$a/04-06, marc21: 008s/25-27, several: true, pairs: *natures, to_marc21: {z: ""}}
     conference serial: {unimarc: 110$a/07, marc21: 008s/29, same: 0 1}
-    title page and indexes: {unimarc: 110$a/08-10}
+    title page and indexes: {unimarc: 110$a/08-10, none: y}
     form of the original: {marc21: 008s/22}
 
   coded:

@@ -14,7 +14,7 @@ bibliographic:
     colour of a map: {where: *flat, unimarc: 120$a/00, marc21: 007a/03, pairs: {a: a, b: c}}
     colour of a globe: {where: &round {unimarc: {124$b/00: c}}, unimarc: 120$a/00, marc21: 007d/03, pairs: {a: a, b: c}}
     index of a map: {unimarc: 120$a/01, marc21: 008e/31, pairs: {y: "0"}, to_marc21: {a: "1", b: "1", c: "1"}, to_unimarc: {"1": a}}
-    text of a map: {unimarc: 120$a/02}
+    text of a map: {unimarc: 120$a/02, none: y}
     relief:
       {unimarc: 120$a/03-06, marc21: 008e/18-21, several: true, same: a b c d e f g i j k z, to_marc21: {h: z}, to_unimarc: {m: z}}
     projection:
