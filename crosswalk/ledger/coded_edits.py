@@ -1,9 +1,11 @@
 """Carrying edits of the leader and the coded fields back into the source's own."""
 
 from collections import Counter
+from collections.abc import Sequence
+from functools import partial
 from operator import eq
 
-from crosswalk.marc.record import DELIMITER, Record
+from crosswalk.marc.record import DELIMITER, RawField, Record
 from crosswalk.records.fixed_fields import FixedFields
 from crosswalk.records.originals import LEADER
 from crosswalk.records.rules import RecordRules
@@ -17,7 +19,7 @@ def with_edits(
     The rules convert the record as it was made and as it is now. Where the two results differ
     is the edit; everywhere else the source knows better than the rules.
     """
-    before, after = (_by_the_rules(each, rules) for each in (made, now))
+    before, after = (_by_the_rules(each, rules) for each in (made, _in_order_of(made, now)))
     fixed = rules.coded.written
     return {
         tag: _merged(tag, source.get(tag, []), before.get(tag, []), after.get(tag, []), fixed)
@@ -30,6 +32,20 @@ def merged_text(source: str, before: str, after: str) -> str:
     return "".join(
         own if old == new else new for own, old, new in zip(source, before, after, strict=True)
     )
+
+
+def _in_order_of(made: Record, now: Record) -> Record:
+    """An edited field may have moved, and the first 007 of a kind counts for more than the rest."""
+
+    def likest(field: RawField) -> int:
+        places = [at for at, tag in enumerate(made.tags) if tag == field[0]]
+        return max(places, key=lambda at: _likeness(made.data[at], field[1]), default=0)
+
+    return Record.of(now.leader, sorted(now.raw_fields, key=likest))
+
+
+def _likeness(one: Sequence[object], other: Sequence[object]) -> int:
+    return sum(map(eq, one, other))
 
 
 def _by_the_rules(record: Record, rules: RecordRules) -> dict[str, list[str]]:
@@ -55,10 +71,11 @@ def _merged(
     waiting = list(range(len(source)))
     for old in gone:
         kind = fixed.kind(tag, old)
-        edit = next((each for each in new if fixed.kind(tag, each) == kind), None)
+        edits = (each for each in new if fixed.kind(tag, each) == kind)
+        edit = max(edits, key=partial(_likeness, old), default=None)
         places = [at for at in waiting if fixed.kind(tag, source[at]) == kind]
         if places:
-            at = max(places, key=lambda at: sum(map(eq, source[at], old)))
+            at = max(places, key=lambda at: _likeness(source[at], old))
             waiting.remove(at)
             own[at] = edit and _merged_field(tag, (source[at], old, edit), fixed)
             if edit:

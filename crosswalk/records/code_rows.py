@@ -30,7 +30,7 @@ class Effect(NamedTuple):
 class CodeRow:
     def __init__(self, tables: RecordTables, name: str, target: Format, language: str) -> None:
         self.table = table = tables.settings.codes[name]
-        self._name, self._side, self._language = name, target, language
+        self.name, self._side, self._language = name, target, language
         self._default_language = tables.settings.default_language
         source, coded = OTHER[target], tables.settings.coded
         self.place: str = getattr(table, source)
@@ -58,7 +58,7 @@ class CodeRow:
         if self._implies or not value.strip(self._silent):
             return Effect([], False)
         message = (
-            f"{self.place} ({self._name}) holds a code with no counterpart, which was left out"
+            f"{self.place} ({self.name}) holds a code with no counterpart, which was left out"
         )
         return Effect([], False, finding("code-left-out", message, self.place[:3], self._at(value)))
 
@@ -102,7 +102,7 @@ class CodeRow:
         if not (code.strip("|") and value.strip(self._silent)):
             return self.left_out(value)._replace(settings=settings)
         message = (
-            f"{self._at(value)} ({self._name}) has no equal, so the nearest code was written: "
+            f"{self._at(value)} ({self.name}) has no equal, so the nearest code was written: "
             f"{getattr(self.table, self._side)} {code.replace(' ', '#')}"
         )
         return Effect(

@@ -91,6 +91,15 @@ class CodedData:
         old = coded[LEADER][0]
         return f"{old[:5]}{leader[5:12]}{old[12:17]}{leader[17:]}", fields
 
+    def rows_used(self, coded: Coded, context: Context) -> list[CodeRow]:
+        plan, coded = self._plans[context[:2]], self._read.by_kind(coded)
+        return [
+            row
+            for row in (*plan.rows[tuple(coded)], *(row for row, _ in plan.dates))
+            for effect in [row.effects[row.source.first(coded)]]
+            if row.guard.holds(coded) and (effect.settings or effect.note)
+        ]
+
     def _add(self, plan: _Plan, combination: Hashable, coded: Coded) -> _Result:
         coded = self._read.by_kind(coded)
         leader, fields, notes = self._converted(coded, plan.rows[tuple(coded)])

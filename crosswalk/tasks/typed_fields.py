@@ -61,12 +61,9 @@ class TypedFields:
             for leader, fields in [rules.coded.convert(rules.read_coded(each), context)]
         )
         rows = [
-            (code_row(table), f"{name} ({self._tables.document.origin('codes', name)})")
-            for name, table in self._tables.settings.codes.items()
-            if getattr(table, self._source)[:3] in tags
-            and table.only != self._target
-            and (not table.when or context.facts.intersection(table.when))
-            and context.facts.isdisjoint(table.unless)
+            (code_row(row.table), f"{row.name} ({self._tables.document.origin('codes', row.name)})")
+            for row in rules.coded.rows_used(rules.read_coded(record), context)
+            if row.place[:3] in tags
         ]
         return Converted(
             [Field.parse(*each) for each in after if each not in before], [], aligned(rows)
