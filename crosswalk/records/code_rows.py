@@ -57,9 +57,7 @@ class CodeRow:
     def left_out(self, value: str) -> Effect:
         if self._implies or not value.strip(self._silent):
             return Effect([], False)
-        message = (
-            f"{self.place} ({self.name}) holds a code with no counterpart, which was left out"
-        )
+        message = f"{self.place} ({self.name}) holds a code with no counterpart, which was left out"
         return Effect([], False, finding("code-left-out", message, self.place[:3], self._at(value)))
 
     def from_other_place(self) -> "CodeRow":

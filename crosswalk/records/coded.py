@@ -1,7 +1,7 @@
 """The leader and the coded fields, where many positions of one format feed many of the other."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable
 from functools import partial
 from itertools import groupby
 from operator import itemgetter
@@ -39,7 +39,7 @@ class _Plan(NamedTuple):
     cut: list[tuple[str, Callable[[str], Hashable]]]
     """With `whole`, all that the codes read."""
     rows: Memo[tuple[str, ...], list[CodeRow]]
-    """For the places that a record has, the rows that read them."""
+    """For a leader's codes and the places that a record has, the rows that can apply."""
     results: dict[Hashable, _Result]
 
 
@@ -63,8 +63,12 @@ class CodedData:
         optional = {*own.optional, *own.blocks}
         self._always = [k for k in self._blanks if k not in optional and k[:3] not in own.repeated]
         self._rows = Memo(self._row)
+        self._layouts = Memo(self._layout)
         self._plans = Memo(self._plan)
         self._compiled = Memo(self._compile)
+        rows = tables.settings.codes.values()
+        self._facts = {fact for row in rows for fact in (*row.when, *row.unless)}
+        self._has_terms = any(row.terms for row in rows)
         gender = tables.settings.codes.get("gender")
         leaves_gender_out = gender and not tables.tables.settings.gender
         self._left_out = getattr(gender, target)[:3] if leaves_gender_out else ""
@@ -95,14 +99,14 @@ class CodedData:
         plan, coded = self._plans[context[:2]], self._read.by_kind(coded)
         return [
             row
-            for row in (*plan.rows[tuple(coded)], *(row for row, _ in plan.dates))
+            for row in (*plan.rows[_structure(coded)], *(row for row, _ in plan.dates))
             for effect in [row.effects[row.source.first(coded)]]
             if row.guard.holds(coded) and (effect.settings or effect.note)
         ]
 
     def _add(self, plan: _Plan, combination: Hashable, coded: Coded) -> _Result:
         coded = self._read.by_kind(coded)
-        leader, fields, notes = self._converted(coded, plan.rows[tuple(coded)])
+        leader, fields, notes = self._converted(coded, plan.rows[_structure(coded)])
         tags = [tag for tag, _ in fields]
         dates = [
             (row.source, converted, tags.index(key[:3]), where.start + _FIRST_VALUE * ("$" in key))
@@ -121,9 +125,9 @@ class CodedData:
         """The first field of each kind makes one draft, the second another, and so on."""
         drafts = [first := _Draft({key: list(self._blanks[key]) for key in self._always})]
         self._set(first, coded, rows, 0)
-        while later := [r for r in rows if r.repeats and len(coded[r.source.key]) > len(drafts)]:
+        while rows_left := [r for r in rows if r.repeats and coded[r.source.key][len(drafts) :]]:
             drafts.append(_Draft({}))
-            self._set(drafts[-1], coded, later, len(drafts) - 1)
+            self._set(drafts[-1], coded, rows_left, len(drafts) - 1)
         notes = [note for d in drafts for at, note in d.notes.items() if at not in d.exact]
         additional, left_out = self.written.placed_blocks(first.fixed)
         for row in rows if left_out else ():
@@ -168,40 +172,36 @@ class CodedData:
                     elif row.gathers and not (row.table.distinct and code in texts[new]):
                         texts[new].append(code)
 
-    def _written(self, draft: _Draft) -> Iterator[tuple[str, str]]:
-        texts = draft.texts
+    def _written(self, draft: _Draft) -> list[tuple[str, str]]:
+        texts, fields = draft.texts, []
         for key, characters in draft.fixed.items():
             texts.setdefault(key, ["".join(characters)])
-        keys: dict[str, list[str]] = {}
-        for key in texts:
-            keys.setdefault(key[:4].rstrip(" $"), []).append(key)
-        for name, own in keys.items():
-            if is_control(tag := name[:3]):
-                yield tag, texts[name][0]
-            elif tag != self._left_out:
-                for text in self._fields(tag, [key for key in own if "$" in key], texts):
-                    yield tag, text
+        for tag, name, shared, separate in self._layouts[tuple(texts)]:
+            blank = self._blanks.get(tag, "  ")
+            head = texts[name][0] if name in texts else blank
+            subfields = [DELIMITER + key[-1] + each for key in shared for each in texts[key]]
+            if separate:
+                first, *others = (self._alone(key, each) for key in separate for each in texts[key])
+                fields += [(tag, text) for text in (first + "".join(subfields), *others)]
+            elif not (tag in self._own.needless_alone and head == blank and len(subfields) == 1):
+                fields.append((tag, head + "".join(subfields)))
+        return fields
 
-    def _fields(self, tag: str, keys: list[str], texts: dict[str, list[str]]) -> list[str]:
-        own, blank = self._own, self._blanks.get(tag, "  ")
-        head = texts.get(tag, [blank])[0]
-        if tag in own.order:
-            keys.sort(key=lambda key: own.order[tag].find(key[-1]))
-        shared = [
-            DELIMITER + key[-1] + each for key in keys if " " not in key for each in texts[key]
-        ]
-        separate = [
-            key[4:6].replace("#", " ")
-            + (self.country(each) if tag == own.country[:3] else "")
-            + f"{DELIMITER}{key[-1]}{each}"
-            for key in keys
-            if " " in key
-            for each in texts[key]
-        ]
-        if separate:
-            return [separate[0] + "".join(shared), *separate[1:]]
-        needless = tag in own.needless_alone and head == blank and len(shared) == 1
-        return [head + "".join(shared)] if shared and not needless else []
+    def _layout(self, keys: tuple[str, ...]) -> list[tuple[str, str, list[str], list[str]]]:
+        """Each field's tag and name, its subfields, and those that each need a field of their own."""
+        layout = []
+        for name in dict.fromkeys(key[:4].rstrip(" $") for key in keys):
+            tag = name[:3]
+            own = [key for key in keys if key.startswith((f"{name}$", f"{name} "))]
+            own.sort(key=lambda key: self._own.order.get(key[:3], "").find(key[-1]))
+            if tag != self._left_out and (own or is_control(tag)):
+                shared = [key for key in own if " " not in key]
+                layout.append((tag, name, shared, [key for key in own if " " in key]))
+        return layout
+
+    def _alone(self, key: str, text: str) -> str:
+        country = self.country(text) if key[:3] == self._own.country[:3] else ""
+        return f"{key[4:6].replace('#', ' ')}{country}{DELIMITER}{key[-1]}{text}"
 
     def country(self, agency: str) -> str:
         """The subfield that gives an agency's country."""
@@ -212,24 +212,24 @@ class CodedData:
         return f"{DELIMITER}{self._own.country[-1]}{known or '||'}"
 
     def _plan(self, context: tuple[frozenset[str], str]) -> _Plan:
-        """Records whose facts choose the same rows share a plan."""
+        """Records that differ only in what no row asks about share a plan."""
         facts, language = context
-        return self._compiled[
-            tuple(
-                self._rows[name, language if table.terms else ""]
-                for name, table in self._tables.settings.codes.items()
-                if getattr(table, self._source)
-                and not (table.drop or table.only == self._target)
-                and not (table.when and facts.isdisjoint(table.when))
-                and facts.isdisjoint(table.unless)
-            )
-        ]
+        return self._compiled[facts & self._facts, language if self._has_terms else ""]
 
     def _row(self, name_and_language: tuple[str, str]) -> CodeRow:
         name, language = name_and_language
         return CodeRow(self._tables, name, self._target, language)
 
-    def _compile(self, chosen: tuple[CodeRow, ...]) -> _Plan:
+    def _compile(self, context: tuple[frozenset[str], str]) -> _Plan:
+        facts, language = context
+        chosen = [
+            self._rows[name, language if table.terms else ""]
+            for name, table in self._tables.settings.codes.items()
+            if getattr(table, self._source)
+            and not (table.drop or table.only == self._target)
+            and not (table.when and facts.isdisjoint(table.when))
+            and facts.isdisjoint(table.unless)
+        ]
         rows, dates = [], []
         for row in chosen:
             if row.table.other and self._target == UNIMARC:
@@ -245,12 +245,23 @@ class CodedData:
         varying = {LEADER, *(row.source.key for row, _ in dates)}
         cut = [(key, _cutter([at for each, at in read if each == key])) for key in varying]
         whole = {key[:3] if key[3:4] not in " $" else key for key, _ in read} | {ADDITIONAL}
-        return _Plan(dates, whole - varying, cut, Memo(partial(_reading, rows)), {})
+        return _Plan(dates, whole - varying, cut, Memo(partial(_applicable, rows)), {})
 
 
-def _reading(rows: list[CodeRow], keys: tuple[str, ...]) -> list[CodeRow]:
-    present = set(keys)
-    return [row for row in rows if row.source.key in present]
+def _structure(coded: Coded) -> tuple[str, ...]:
+    leader = coded[LEADER][0]
+    return f"{leader[5:12]:>12}{leader[17:]:>12}", *coded
+
+
+def _applicable(rows: list[CodeRow], structure: tuple[str, ...]) -> list[CodeRow]:
+    leader: Coded = {LEADER: structure[:1]}
+    present, applicable = set(structure), []
+    for row in rows:
+        key = row.source.key
+        is_idle = key == LEADER and not any(row.effects[row.source.first(leader)])
+        if key in present and not is_idle and row.guard.may_hold(leader, present):
+            applicable.append(row)
+    return applicable
 
 
 def _cutter(positions: list[slice]) -> Callable[[str], Hashable]:

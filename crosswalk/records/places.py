@@ -59,6 +59,14 @@ class Guard:
                 return False
         return True
 
+    def may_hold(self, known: Coded, present: Collection[str]) -> bool:
+        """By the places that are known, and by those that are absent."""
+        return all(
+            pattern.fullmatch(each.first(known))
+            for each, pattern in self.tests
+            if each.key in known or each.key not in present
+        )
+
 
 class CodedReader:
     def __init__(self, tables: RecordTables, side: Format) -> None:
