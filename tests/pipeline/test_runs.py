@@ -60,8 +60,9 @@ def test_an_input_is_never_overwritten_nor_an_output_written_twice(options):
 
 
 @pytest.mark.parametrize("command", ["convert", "check", "fix", "roundtrip"])
-def test_two_jobs_give_exactly_what_one_does(command):
-    Path("in.mrc").write_bytes((CORPUS / "advance.mrc").read_bytes() * 350 + BAD)
+def test_two_jobs_give_exactly_what_one_does(command, monkeypatch):
+    monkeypatch.setattr("crosswalk.pipeline.run._BATCH_RECORDS", 10)
+    Path("in.mrc").write_bytes((CORPUS / "advance.mrc").read_bytes() * 5 + BAD)
 
     def outcome(jobs):
         target = ["--to", "marc21", "--authorities", CORPUS / "authorities.mrc"] * (
@@ -82,7 +83,7 @@ def test_two_jobs_give_exactly_what_one_does(command):
 
 
 def test_workers_need_not_be_forked():
-    Path("in.mrc").write_bytes((CORPUS / "horizon.mrc").read_bytes() * 300)
+    Path("in.mrc").write_bytes((CORPUS / "horizon.mrc").read_bytes() * 5)
     arguments = [
         "convert",
         "in.mrc",
@@ -93,7 +94,7 @@ def test_workers_need_not_be_forked():
     ]
     script = (
         "import multiprocessing, crosswalk.cli; multiprocessing.set_start_method('spawn'); "
-        "crosswalk.cli.main()"
+        "import crosswalk.pipeline.run as run; run._BATCH_RECORDS = 10; crosswalk.cli.main()"
     )
     spawned = subprocess.run(
         [sys.executable, "-c", script, *arguments, "--jobs", "2"], capture_output=True, check=True
