@@ -59,8 +59,6 @@ class AuthorityVerifier:
         kind, given = heading.kind, heading.controls.get("identifier", [])
         if kind.rules.entry is None or not kind.table.punctuated:
             return True  # keywords and hierarchical places are not controlled headings
-        if heading.guessed:  # `kind_of` was asked about the words
-            sheet.reads_words()
         claimed = frozenset(map(self._tables.schemes.name, heading.controls.get("scheme", [])))
         parts = tuple(each.rule.part for each in heading.elements)
         sought = _Sought(kind.table.like or kind.name, heading.form, parts, claimed)

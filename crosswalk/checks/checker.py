@@ -180,10 +180,8 @@ class Checker:
             yield problem._replace(corrected=corrected)
 
     def _unverified(self, field: Field, side: Format, verifier: Verifier) -> Iterator[Problem]:
-        heading, sheet = self._readers[side].read(field, Worksheet()), Worksheet()
-        if heading.guessed and (known := verifier.kind_of(heading)):
-            heading = self._readers[side].read(field, Worksheet(), known)
-        demoted = field
+        heading = self._readers[side].read(field, Worksheet(), verifier.kind_of)
+        demoted, sheet = field, Worksheet()
         if heading.elements and not verifier.link(heading, side, sheet):
             demoted = self.standards[side, False].policy.demoted(field, sheet)
         for code, message in sheet.notes:

@@ -96,8 +96,4 @@ class HeadingConverter:
     def _read(self, field: Field, sheet: Worksheet) -> Heading:
         if self._subdivisions and self.source == MARC21:
             field = self._subdivisions.restored(field, sheet)
-        heading = self._reader.read(field, sheet)
-        if self._verifier and heading.guessed and (known := self._verifier.kind_of(heading)):
-            sheet.notes.clear()
-            heading = self._reader.read(field, sheet, known)
-        return heading
+        return self._reader.read(field, sheet, self._verifier and self._verifier.kind_of)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 from crosswalk.findings import CODES, Finding
@@ -19,6 +19,17 @@ from crosswalk.rules.schemes import Schemes
 from crosswalk.rules.validation import load_table, validate
 
 
+@lru_cache(maxsize=100)
+def _folded(*terms: str) -> frozenset[str]:
+    return frozenset(map(folded, terms))
+
+
+@cache
+def _shipped_jurisdictions() -> frozenset[str]:
+    lists = load_table("words/places/jurisdictions.yaml", dict[str, list[str]])
+    return frozenset(folded(name) for names in lists.values() for name in names)
+
+
 class Tables:
     def __init__(self, profiles: Sequence[Profile] = ()) -> None:
         self.document = layered(profiles)
@@ -33,7 +44,7 @@ class Tables:
         self.schemes = Schemes(settings)
         # MARC 21 puts an agency's code in parentheses.
         self.identifier_prefix = re.sub(r"^\w[\w-]*\w$", r"(\g<0>)", settings.identifier_prefix)
-        self.words = {name: frozenset(map(folded, terms)) for name, terms in settings.words.items()}
+        self.words = {name: _folded(*terms) for name, terms in settings.words.items()}
         self.conventions: dict[Format, Conventions] = {
             UNIMARC: settings.unimarc_conventions,
             MARC21: settings.marc21_conventions,
@@ -59,8 +70,7 @@ class Tables:
 
     @cached_property
     def jurisdictions(self) -> frozenset[str]:
-        lists = load_table("words/places/jurisdictions.yaml", dict[str, list[str]])
-        return self.words["jurisdictions"].union(*(map(folded, each) for each in lists.values()))
+        return self.words["jurisdictions"] | _shipped_jurisdictions()
 
     def unused_rows(self, used: Collection[str]) -> list[Finding]:
         """A finding for each row of the profiles' lists that a run's `list_rows` counts lack."""

@@ -46,9 +46,8 @@ class Linker:
         }
 
     def _linked(self, field: Field, side: Format, log: Log) -> Field:
-        heading, sheet = self._readers[side].read(field, Worksheet()), Worksheet()
-        if heading.guessed and (known := self._verifier.kind_of(heading)):
-            heading = self._readers[side].read(field, Worksheet(), known)
+        heading = self._readers[side].read(field, Worksheet(), self._verifier.kind_of)
+        sheet = Worksheet()
         if not heading.elements:
             return field
         new, unlinked = field, not heading.controls.get("identifier")

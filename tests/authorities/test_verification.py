@@ -123,3 +123,14 @@ def test_a_doubt_about_an_authority_file_s_characters_is_reported_with_its_name(
     findings = verified(unimarc("606 ##$aΝόμοι")).report["findings"]
     (doubt,) = [each for each in findings if each["file"] == "authorities.mrc"]
     assert (doubt["severity"], "authority file" in doubt["message"]) == ("warning", True)
+
+
+def test_headings_of_one_shape_each_get_their_own_answer():
+    terms = ["Ελληνικός κινηματογράφος", "Άγνωστο", "Νόμος", "Ελληνικός κινηματογράφος", "Άλλο"]
+    given = ["606 ##$3T1$aΕλληνικός κινηματογράφος", "606 ##$3T9$aΕλληνικός κινηματογράφος"]
+    result = verified(unimarc(*(f"606 ##$a{term}" for term in terms), *given))
+    made = shown(read_with_pymarc(result.stdout_bytes)[0], "6")
+    assert [each.partition("$0")[2] for each in made] == ["T1", "", "", "T1", "", "T1", "T9"]
+    assert [each for each in codes(result.report["findings"]) if each != "original-needed"] == [
+        *("heading-unmatched", "heading-ambiguous", "heading-unmatched", "identifier-differs")
+    ]

@@ -1,6 +1,7 @@
 import gzip
 import io
 import subprocess
+from functools import cache
 from pathlib import Path
 
 import pymarc
@@ -196,11 +197,16 @@ def test_what_cannot_be_read_is_refused_by_name(data, status, message):
     assert message in result.stderr and "in.mrc" in result.stderr
 
 
+@cache
+def five_records(name):
+    return written(name, iso(*(marc21("650 #4$aΕλιά.", number=f"N{n}") for n in range(5))))
+
+
 @pytest.mark.parametrize("name", CONTAINERS)
 @settings(max_examples=25)
 @given(data=st.data())
 def test_a_mutilated_file_loses_no_sound_record_and_accounts_for_the_rest(name, data):
-    whole = written(name, iso(*(marc21("650 #4$aΕλιά.", number=f"N{n}") for n in range(5))))
+    whole = five_records(name)
     frames = list(CONTAINERS[name].split([whole]))
     start = whole.index(frames[2]) + data.draw(st.integers(0, len(frames[2]) - 1))
     end = start + data.draw(st.integers(0, 60))

@@ -1,5 +1,6 @@
 """From a field of either format to a heading."""
 
+from collections.abc import Callable
 from functools import partial
 
 from crosswalk.headings.heading import Element, Heading
@@ -29,8 +30,22 @@ class Reader:
         self._subfields = SubfieldReader(tables, source)
         self._name_titles = NameTitleReader(tables, self._subfields, self._punctuation)
 
-    def read(self, field: Field, sheet: Worksheet, known: NameKind | None = None) -> Heading:
-        """A field with no text gives a heading with no elements."""
+    def read(
+        self,
+        field: Field,
+        sheet: Worksheet,
+        kind_of: Callable[[Heading], NameKind | None] | None = None,
+    ) -> Heading:
+        """A field with no text has no elements. `kind_of` may know what a flat name names."""
+        heading = self._read(field, sheet, None)
+        if kind_of and heading.guessed:
+            sheet.reads_words()
+            if known := kind_of(heading):
+                sheet.notes.clear()
+                return self._read(field, sheet, known)
+        return heading
+
+    def _read(self, field: Field, sheet: Worksheet, known: NameKind | None) -> Heading:
         tables, source = self._tables, self._source
         definition = tables.definitions[source][field.tag]
         field = repaired(field, definition, tables.settings.mistyped_codes, sheet)
