@@ -130,7 +130,7 @@ class AuthorityHeadings:
         }
 
     def convert(
-        self, field: Field, found: Role, block: str, sheet: Worksheet, facts: Container[str]
+        self, field: Field, found: Role, block: str, sheet: Worksheet, facts: Container[str] = ()
     ) -> list[Field]:
         """`block` is where the result goes, which for a second heading is not where it was."""
         as_released = RELEASE in facts

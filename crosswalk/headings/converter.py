@@ -96,4 +96,4 @@ class HeadingConverter:
     def _read(self, field: Field, sheet: Worksheet) -> Heading:
         if self._subdivisions and self.source == MARC21:
             field = self._subdivisions.restored(field, sheet)
-        return self._reader.read(field, sheet, self._verifier and self._verifier.kind_of)
+        return self._reader.read(field, sheet, self._verifier.kind_of if self._verifier else None)
