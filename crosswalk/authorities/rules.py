@@ -14,7 +14,6 @@ from crosswalk.authorities.headings import (
     is_heading,
     role,
 )
-from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Verdict
 from crosswalk.fields.values import FILL
 from crosswalk.findings import Count
@@ -33,7 +32,6 @@ class AuthorityRules(RecordRules):
     def __init__(self, tables: RecordTables, target: Format) -> None:
         super().__init__(tables, target)
         self.coded = AuthorityCodes(tables, target)
-        self.needs_context = Memo(self._needs_context)
         self._release = FirstRelease(tables, self.source)
         self._headings = AuthorityHeadings(tables.tables, target)
         tags = (f"{number:03}" for number in range(100, 300))
@@ -111,8 +109,9 @@ class AuthorityRules(RecordRules):
     def version(self, original: Original) -> str:
         return self.tables.edition
 
-    def _needs_context(self, tag: str) -> bool:
-        return bool(role(tag, self.source)) or self.mapped.needs_context(tag)
+    def relevant(self, tag: str, context: Context) -> Context:
+        needs_all = role(tag, self.source) or any(self.mapped.needs[tag])
+        return context if needs_all else super().relevant(tag, context)
 
     def _words(self, tag: str) -> Callable[[str], list[str]]:
         if role(tag, self.source) and not self.mapped.candidates(tag):

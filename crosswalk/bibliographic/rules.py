@@ -12,7 +12,7 @@ from crosswalk.findings import Count, Finding, Log
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.reading.identifiers import LAST_TERM
 from crosswalk.headings.worksheet import Worksheet
-from crosswalk.marc.record import MARC21, UNIMARC, Field, Format, Record, Subfield, is_control
+from crosswalk.marc.record import MARC21, UNIMARC, Field, Format, Record, Subfield
 from crosswalk.records import originals
 from crosswalk.records.originals import Original
 from crosswalk.records.places import Coded, place
@@ -60,13 +60,11 @@ class BibliographicRules(RecordRules):
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         if self.items.takes(field.tag):
             return [self.items.convert(field, sheet)]
-        copied = self.copied_up_to(field.tag) and not is_control(field.tag)
-        if copied and field.tag not in context.taken:
-            return [field]
         if self._is_subject(field):
             made = self.subjects.convert(field, context, sheet)
         else:
-            context = context._replace(taken=context.taken | self.items.reserved)
+            if self.items.reserved:
+                context = context._replace(taken=context.taken | self.items.reserved)
             made = self.mapped.convert(field, context, sheet)
             if not made:
                 self.mapped.note_left_out(field, sheet)
@@ -86,6 +84,11 @@ class BibliographicRules(RecordRules):
 
     def restated(self, record: Record) -> dict[int, list[Restated]]:
         return restating.restated(record, self.source, self.tables.settings)
+
+    def relevant(self, tag: str, context: Context) -> Context:
+        if tag in self._subject_tags:
+            return self.subjects.relevant(tag, context)
+        return super().relevant(tag, context)
 
     def is_heading(self, made: Field) -> bool:
         tag = self._links.as_regular(made).tag
@@ -151,10 +154,12 @@ class BibliographicRules(RecordRules):
         tag = made.tag
         made, roles = self._with_coded_roles(made, context, sheet)
         unwanted = self._not_written.get("XXX", "") + self._not_written.get(tag, "")
+        if not roles and dict(made.subfields).keys().isdisjoint(unwanted):
+            return [made]
         if "9" in unwanted and LAST_TERM in made.values("9"):
             unwanted += "0"  # without that remark it would identify the whole heading
         dropped = [pair for pair in made.subfields if pair[0] in unwanted]
-        if not (dropped or roles) or self.tables.is_local(tag, self.target):
+        if self.tables.is_local(tag, self.target):
             return [made]
         kept = made.with_subfields([pair for pair in made.subfields if pair not in dropped])
         # A heading carries the text of a subfield that it does not know under a label.

@@ -13,7 +13,7 @@ from crosswalk.marc.record import MARC21, Format, Subfield
 _ISBN = re.compile(r"(?:ISBN\W*)?([0-9][0-9\- ‐–]*[0-9Xx](?!\w))(.*)", re.DOTALL)
 _WHOLE_NUMBER = re.compile(r"(?<![\d-])(?:97[89]-?)?(?:\d-?){9}[\dXx](?![\d])")
 _SEPARATORS = re.compile("[- ‐–]")
-_PLAIN = re.compile(r"(?:\w+(?:\.? \w+)*)?")
+_PLAIN = re.compile(r"(?:\w[\w .:/-]*(?<=\w)\.?)?")
 _NUMBER, _QUALIFIER, _INVALID = "a", "b", "z"
 
 _VALUES = bytes.maketrans(b"0123456789X", bytes(range(11)))
@@ -29,7 +29,7 @@ def with_sound_isbns(
         if code not in (_NUMBER, _INVALID):
             result.append((code, text))
             continue
-        valid, qualified, plain = sheet.ask(_traits, text)
+        valid, qualified, plain, stop = sheet.ask(_traits, text)
         if not plain:
             sheet.reads_words()
         if code == _NUMBER and not valid:
@@ -43,7 +43,7 @@ def with_sound_isbns(
         else:
             result.append((code, text))
         if qualified:
-            result.append((_QUALIFIER, sheet.derive(_qualifier, text)))
+            result.append((_QUALIFIER, sheet.derive(_stopless_qualifier, text) + stop))
     return result
 
 
@@ -80,13 +80,14 @@ def is_valid(digits: str) -> bool:
     return (ten or "X" not in digits) and total % modulus == 0
 
 
-def _traits(text: str) -> tuple[bool, bool, bool]:
-    """Whether it is valid, whether it is qualified, and whether no marks complicate it."""
+def _traits(text: str) -> tuple[bool, bool, bool, str]:
+    """Whether it is valid and is qualified, whether no marks complicate it, and its final stop."""
     found = _ISBN.fullmatch(text)
     if not found:
-        return False, False, False
+        return False, False, False, ""
     qualifier = found[2] and _qualifier(text)
-    return is_valid(_bare(found[1])), bool(qualifier), bool(_PLAIN.fullmatch(qualifier))
+    plain, stop = bool(_PLAIN.fullmatch(qualifier)), "." * qualifier.endswith(".")
+    return is_valid(_bare(found[1])), bool(qualifier), plain, stop
 
 
 def _bare(number: str) -> str:
@@ -100,6 +101,10 @@ def _number(text: str) -> str:
 
 def _digits(text: str) -> str:
     return _bare(found[1]) if (found := _ISBN.fullmatch(text)) else text
+
+
+def _stopless_qualifier(text: str) -> str:
+    return _qualifier(text).removesuffix(".")
 
 
 def _qualifier(text: str) -> str:

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Callable
 from functools import cache, cached_property, partial
+from typing import NamedTuple
 
 from crosswalk.fields import links, steps
 from crosswalk.fields.access_points import AccessPoints
 from crosswalk.fields.articles import Articles
 from crosswalk.fields.description import Description
 from crosswalk.fields.isbd import occurs
+from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import ALONE, Context
 from crosswalk.headings.marks.punctuation import Punctuation
 from crosswalk.headings.reading.damage import repaired
@@ -26,10 +28,20 @@ from crosswalk.marc.record import (
     Subfield,
     is_control,
 )
-from crosswalk.rules.records import NONFILING, RELATED_WORK, Mapping, RecordTables
+from crosswalk.rules.records import NONFILING, Mapping, RecordTables
 
 _WORDS = re.compile(r"[^\W\d_]{3},? [^\W\d_]{3}|\b[A-ZΑ-ΩА-Я][a-zà-žά-ώа-я]{4,}\b(?![:/-])")
-_CONTROL_WORDS = re.compile(r"(^\w(?:[\w ./:-]*\w)?)")
+_CONTROL_WORDS = re.compile(r"(^\w(?:[\w ,./:-]*\w)?)")
+
+
+class _Plan(NamedTuple):
+    """What a field's tag, indicators and subfield codes decide, in its record."""
+
+    usable: list[Mapping]
+    fitting: list[Mapping]
+    """Those of them whose indicators are the field's."""
+    omitted: set[str]
+    """The codes of its subfields that a mapping leaves out."""
 
 
 class MappedFields:
@@ -42,7 +54,10 @@ class MappedFields:
         self._keeps_words = bool(tables.settings.general_note)
         self._articles = Articles(tables) if self._keeps_words else None
         self._punctuation = Punctuation(tables.tables.settings)
-        self._descriptions: dict[str, Description] = {}
+        self._descriptions = Memo(self._description)
+        self._candidates = Memo(self.candidates)
+        self.needs = Memo(self._needs_of_record)
+        self._plans = Memo(self._plan)
 
     @cached_property
     def _access_points(self) -> AccessPoints:
@@ -72,12 +87,14 @@ class MappedFields:
         if not is_meant and any(sheet.ask(_holds_words, text) for _, text in field.subfields):
             sheet.note("text-left-out", f"{start}, so its words were left out. Map it in a profile")
 
-    def needs_context(self, tag: str) -> bool:
-        return any(
-            {*each.table.when, *each.table.unless} - {RELATED_WORK}
-            or each.table.label
-            or each.position(NONFILING, MARC21) is not None
-            for each in self._there_and_back(tag)
+    def relevant(self, tag: str, context: Context) -> Context:
+        facts, has_articles, has_label = self.needs[tag]
+        return Context(
+            context.facts & facts,
+            context.language * has_articles,
+            context.taken,
+            context.alternate,
+            context.wording * has_label,
         )
 
     def words(self, tag: str) -> Callable[[str], list[str]]:
@@ -93,10 +110,10 @@ class MappedFields:
         return _words("".join(sorted(marks)) + "()[]" * bool(marks)).split
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
-        if self.is_copied(field.tag) and field.tag not in context.taken:
-            return [field]
-        candidates = self.candidates(field.tag)
+        candidates = self._candidates[field.tag]
         if not candidates:
+            if self.is_copied(field.tag) and field.tag not in context.taken:
+                return [field]
             moved = self._settings.moved_tags.get(self._target, {}).get(field.tag)
             return [field._replace(tag=moved)] if moved else []
         if is_control(field.tag):
@@ -104,30 +121,78 @@ class MappedFields:
         name = links.embedded_name(field) if self._names_links(candidates[0]) else None
         if self._keeps_words:
             field = self._mended(field, candidates[0], sheet)
-        usable = [each for each in candidates if self._applies(each, field, context, sheet)]
-        chosen = [each for each in usable if self._indicators_fit(each, field, candidates)]
+        codes = "".join([code for code, text in field.subfields if text])
+        usable, fitting, omitted = self._plans[field.tag, field.indicators[:2], codes, context]
+        chosen = self._matching(fitting, field, sheet)
         if not chosen and self._keeps_words:
-            chosen = usable
+            chosen = self._matching(usable, field, sheet)
         if chosen and chosen[0].table.step == "name and title" and self._source == MARC21:
             field = links.as_name_and_title(field)
         if chosen and chosen[0].copies:
             sheet.mappings.append(chosen[0].name)
-            return [self._description(chosen[0]).field(field, field.subfields)]
+            return [self._descriptions[chosen[0]].field(field, field.subfields)]
         named = bool(chosen and chosen[0].table.heading)
-        rules = [self._description(each) for each in chosen if bool(each.table.heading) == named]
-        omitted = {code for each in candidates for code in each.table.omit.get(self._source, "")}
-        unread = omitted.difference(*(rule.codes for rule in rules))
-        dropped = [pair for pair in field.subfields if pair[0] in unread]
-        field = field.with_subfields([pair for pair in field.subfields if pair not in dropped])
+        rules = [self._descriptions[each] for each in chosen if bool(each.table.heading) == named]
+        dropped = []
+        if unread := omitted and omitted.difference(*(rule.codes for rule in rules)):
+            dropped = [pair for pair in field.subfields if pair[0] in unread]
+            field = field.with_subfields([pair for pair in field.subfields if pair not in dropped])
         if named:
             made, rest = self._access_points.convert(field, rules, name, sheet)
         else:
             made, rest = self._described(field, rules, context, sheet)
-        if not self._keeps_words:
+        if not (self._keeps_words and (rest or dropped)):
             return made
         dropped += [pair for pair in rest if pair[0] in omitted]
         return made + self.placed(
             field, [each for each in rest if each not in dropped], dropped, sheet
+        )
+
+    def _plan(self, structure: tuple[str, str, str, Context]) -> _Plan:
+        tag, indicators, codes, context = structure
+        candidates = self._candidates[tag]
+        usable = [
+            each
+            for each in candidates
+            if each.tags[self._target] not in context.taken
+            and not (each.table.when and context.facts.isdisjoint(each.table.when))
+            and context.facts.isdisjoint(each.table.unless)
+            and set(codes).issuperset(each.table.needs)
+            and set(codes).isdisjoint(each.table.lacks)
+        ]
+        return _Plan(
+            usable,
+            [each for each in usable if self._indicators_fit(each, indicators, candidates)],
+            {
+                code for each in candidates for code in each.table.omit.get(self._source, "")
+            }.intersection(codes),
+        )
+
+    def _matching(self, mappings: list[Mapping], field: Field, sheet: Worksheet) -> list[Mapping]:
+        """Those that ask for no particular text, or find it."""
+        return [
+            each
+            for each in mappings
+            if not (each.table.matches or each.table.constants)
+            or (
+                all(
+                    sheet.ask(partial(occurs, pattern), field.first(code))
+                    for code, pattern in each.table.matches.items()
+                )
+                and all(
+                    sheet.ask(text.__eq__, field.first(code))
+                    for code, text in each.table.constants.get(self._source, {}).items()
+                )
+            )
+        ]
+
+    def _needs_of_record(self, tag: str) -> tuple[set[str], bool, bool]:
+        """The facts that its mappings name, and whether they count articles or write a label."""
+        mappings = self._there_and_back(tag)
+        return (
+            {fact for each in mappings for fact in each.table.when + each.table.unless},
+            any(each.position(NONFILING, MARC21) is not None for each in mappings),
+            any(each.table.label for each in mappings),
         )
 
     def _there_and_back(self, tag: str) -> list[Mapping]:
@@ -137,11 +202,7 @@ class MappedFields:
         return there + [each for new in made for each in self.candidates(new, self._target)]
 
     def _description(self, mapping: Mapping) -> Description:
-        if mapping.name not in self._descriptions:
-            self._descriptions[mapping.name] = Description(
-                mapping, self._tables, self._target, self._punctuation, self._articles
-            )
-        return self._descriptions[mapping.name]
+        return Description(mapping, self._tables, self._target, self._punctuation, self._articles)
 
     def _control_field(
         self, field: Field, mapping: Mapping, context: Context, sheet: Worksheet
@@ -152,7 +213,7 @@ class MappedFields:
         sheet.mappings.append(mapping.name)
         if not is_control(tag):
             subfields = [(each.marc21, text) for each in table.subfields.values()][:1]
-            return [self._description(mapping).field(field, subfields)] if text.strip() else []
+            return [self._descriptions[mapping].field(field, subfields)] if text.strip() else []
         if table.longest and sheet.ask(partial(_is_longer, table.longest), field.indicators):
             return [Field(tag, sheet.derive(partial(_cut, table.longest), field.indicators), [])]
         return [Field(tag, field.indicators, [])]
@@ -164,7 +225,8 @@ class MappedFields:
         field = mended(field)[0]
         if definition := self._tables.definitions[self._source].get(field.tag):
             mistyped = self._tables.tables.settings.mistyped_codes
-            if "a" not in dict(field.subfields) or not all(map(str.isascii, dict(field.subfields))):
+            codes = "".join([code for code, _ in field.subfields])
+            if "a" not in codes or not codes.isascii():
                 field = repaired(field, definition, mistyped, Worksheet())
             for at in (
                 () if mapping.table.heading else definition.invalid_indicators(field.indicators)
@@ -186,48 +248,27 @@ class MappedFields:
         elif mapping.table.step == "number with its source":
             field = steps.with_source_in_number(field)
         assert self._articles
-        texts = (
-            (code, self._articles.standard(text, sheet) if code.isalpha() else text)
-            for code, text in field.subfields
-        )
-        return field.with_subfields(
-            [(code, self._trimmed(text)) for code, text in texts if text.strip(EDGES + "\x98\x9c")]
-        )
-
-    def _trimmed(self, text: str) -> str:
-        text = text.strip(EDGES)
-        mark = self._settings.marks_alike.get(text[-1]) if self._source == MARC21 else None
-        return text[:-1].rstrip(EDGES + "\u3000") + mark if mark else text
+        subfields = []
+        alike = self._settings.marks_alike if self._source == MARC21 else {}
+        for code, text in field.subfields:
+            text = (self._articles.standard(text, sheet) if code.isalpha() else text).strip(EDGES)
+            if text[-1:] in alike:
+                text = text[:-1].rstrip(EDGES + "\u3000") + alike[text[-1]]
+            if text.strip(EDGES + "\x98\x9c"):
+                subfields.append((code, text))
+        return field.with_subfields(subfields)
 
     def _names_links(self, mapping: Mapping) -> bool:
         """Whether an embedded name is written as a heading is, for want of marks in the tables."""
         embeds = mapping.table.step == "embedded fields" and self._source == UNIMARC
         return embeds and "70X" not in self._settings.embedded
 
-    def _applies(self, mapping: Mapping, field: Field, context: Context, sheet: Worksheet) -> bool:
-        table = mapping.table
-        return (
-            mapping.tags[self._target] not in context.taken
-            and not (table.when and context.facts.isdisjoint(table.when))
-            and context.facts.isdisjoint(table.unless)
-            and all(map(field.first, table.needs))
-            and not any(map(field.first, table.lacks))
-            and all(
-                sheet.ask(partial(occurs, pattern), field.first(code))
-                for code, pattern in table.matches.items()
-            )
-            and all(
-                sheet.ask(text.__eq__, field.first(code))
-                for code, text in table.constants.get(self._source, {}).items()
-            )
-        )
-
-    def _indicators_fit(self, mapping: Mapping, field: Field, rivals: list[Mapping]) -> bool:
+    def _indicators_fit(self, mapping: Mapping, indicators: str, rivals: list[Mapping]) -> bool:
         """An indicator decides only among mappings that give it differently."""
         for at, wanted in enumerate(mapping.indicators[self._source]):
             others = {each.indicators[self._source][at : at + 1] for each in rivals}
             any_will_do = len(wanted) > 1 or (wanted == " " and not mapping.origin.shipped)
-            if len(others) > 1 and not any_will_do and field.indicators[at : at + 1] != wanted:
+            if len(others) > 1 and not any_will_do and indicators[at : at + 1] != wanted:
                 return False
         return True
 
@@ -247,7 +288,7 @@ class MappedFields:
             new = rule.write(field, taken, context, sheet)
             sheet.mappings.append(rule.mapping.name)
             if table.also and self._target == MARC21:
-                second = self._description(self._tables.mappings[table.also])
+                second = self._descriptions[self._tables.mappings[table.also]]
                 new += second.write(field, second.take(rest, sheet)[0], context, sheet)
                 sheet.mappings.append(table.also)
             made += new
@@ -316,7 +357,7 @@ class MappedFields:
         text = steps.sentence(field, words, materials) if words else ""
         if not text:
             return []
-        note = self._description(self._tables.mappings[self._settings.general_note])
+        note = self._descriptions[self._tables.mappings[self._settings.general_note]]
         codes = ", ".join(dict.fromkeys(f"${code}" for code, _ in words))
         sheet.note("text-moved", f"There is no counterpart of {codes}, so the text went to a note")
         sheet.mappings.append(note.mapping.name)
@@ -340,7 +381,7 @@ def _cut(longest: int, text: str) -> str:
 def _words(marks: str) -> re.Pattern[str]:
     """Words start a subfield or follow a mark, and hold none of the marks that divide the field."""
     never = re.escape(marks) + "\x00-\x1f\x7f-\x9f$<>#≠\u0338"
-    after = "[ (\\[\"«“'’/:;=>\t\x89\x9c\xa0\u200e\u200f\u202a-\u202c-]"
+    after = "[ .$©(\\[\"«“'’/:;=>\t\x89\x9c\xa0\u200e\u200f\u202a-\u202c-]"
     later = f"(?<={after}.)(?<!^ .)(?<!\x1f1\\d{{3}} .)|(?<=\x1f100\\d.)"
     start = f"(?<=\x1f[^16\x1f].)|(?<!\x1f.)(?:{later})"
     return re.compile(f"([^\\W_](?:{start})[^{never}]*(?<=[\\w\u0300-\u0337]))")

@@ -6,7 +6,6 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
-from crosswalk.fields.memo import Memo
 from crosswalk.fields.systems import suited
 from crosswalk.findings import CODES, Count, Finding, Habit
 from crosswalk.headings.worksheet import Worksheet
@@ -64,10 +63,6 @@ class Outcome(Struct, gc=False):
     habits: Sequence[Habit]
 
 
-def _never(tag: str) -> bool:
-    return False
-
-
 class FieldRules(ABC):
     """The compiled tables for one type of record's fields, in one direction."""
 
@@ -75,7 +70,6 @@ class FieldRules(ABC):
     """The group under which a summary counts the fields."""
     words: Mapping[str, Callable[[str], list[str]]]
     """For each tag, what splits a field's text into marks and words by turns."""
-    needs_context: Mapping[str, bool] = Memo(_never)
 
     @abstractmethod
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]: ...
@@ -85,6 +79,10 @@ class FieldRules(ABC):
 
     @abstractmethod
     def restored_counts(self, field: Field, made_tag: str) -> list[Count]: ...
+
+    def relevant(self, tag: str, context: Context) -> Context:
+        """What can matter to such a field or to what it becomes. More fields then share it."""
+        return Context(alternate=context.alternate)
 
     def takes(self, field: Field) -> bool:
         """Whether a field that the other direction made would be known for one to convert."""

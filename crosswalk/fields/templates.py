@@ -11,8 +11,7 @@ their result is compared with what the rules make of the real words, and a diffe
 import re
 import warnings
 from collections.abc import Callable, Hashable, Sequence
-from functools import lru_cache
-from typing import Any, NoReturn
+from typing import Any
 
 from msgspec import Struct
 
@@ -23,7 +22,7 @@ from crosswalk.marc.notation import show_text
 from crosswalk.marc.record import Field
 
 _MAX_TEMPLATES = 20_000
-_MAX_FIELDS = 5_000
+_AUDIT_STEP = 8
 _STAND_IN = re.compile(r"Qx([a-z]{2})a")
 _ONE_WORD = re.compile(r"\{(\d+)\}")
 _LETTERS = "abcdefghijklmnopqrstuvwxyz"
@@ -47,7 +46,7 @@ class _Template(Struct):
     """Its texts are format strings. None where the rules read the words themselves."""
     texts: list[tuple[str, str]] = []
     uses: int = 0
-    next_audit: int = 1
+    next_audit: int = _AUDIT_STEP
 
 
 class _NoTemplateError(Exception):
@@ -78,20 +77,20 @@ class _Rehearsal(Worksheet):
             self.answers[key] = self._words[-1] and _stand_in(len(self._words) - 1)
         return str(self.answers[key])
 
-    def reads_words(self) -> NoReturn:
-        raise _NoTemplateError
+    def reads_words(self, text: str | None = None) -> None:
+        if text is None or _STAND_IN.search(text):
+            raise _NoTemplateError
 
 
 class Templates:
     audit_every_use = False
-    """So in the tests and for typed fields. In a run, uses 1, 16, 256 and so on are audited."""
+    """So in the tests and for typed fields. In a run, uses 8, 64, 512 and so on are audited."""
 
     def __init__(self, rules: RoundTripper) -> None:
         self.rules = rules
         self._words = rules.there.words
         self._shapes: dict[Hashable, _Question | _Template | None] = {}
         self._size = 0
-        self._in_full = lru_cache(_MAX_FIELDS)(self._convert_in_full)
 
     def __reduce__(self) -> tuple[object, ...]:
         return Templates, (self.rules,)
@@ -121,17 +120,17 @@ class Templates:
         findings = outcome.findings and _filled(outcome.findings, words)
         outcome = Outcome(made, outcome.exact, findings, outcome.counts, outcome.habits)
         found.uses += 1
-        if found.uses == found.next_audit:
+        if found.uses == found.next_audit or self.audit_every_use:
             return self._audited(found, outcome, tag, text, contexts)
         return outcome
 
-    def _convert_in_full(self, tag: str, text: str, contexts: Contexts | None) -> Outcome:
+    def _in_full(self, tag: str, text: str, contexts: Contexts | None) -> Outcome:
         return self.rules.convert(Field.parse(tag, text), contexts, Worksheet())
 
     def _audited(
         self, template: _Template, outcome: Outcome, tag: str, text: str, contexts: Contexts | None
     ) -> Outcome:
-        template.next_audit = template.uses + 1 if self.audit_every_use else template.uses * 16
+        template.next_audit *= _AUDIT_STEP
         right = self._in_full(tag, text, contexts)
         if right != outcome:
             template.outcome = None

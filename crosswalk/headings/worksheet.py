@@ -40,5 +40,5 @@ class Worksheet:
         """New text made from the real words, such as an ISBN without its hyphens."""
         return change(text)
 
-    def reads_words(self) -> None:
-        """Start again with the real words, and make no template. This is slow."""
+    def reads_words(self, text: str | None = None) -> None:
+        """Start again with the real words, if `text` has any, and make no template. It is slow."""

@@ -10,6 +10,7 @@ EDGES = " \t\r\n\xa0\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\ufeff"
 
 _INDICATORS = re.compile(r"[0-9 #|_\\]{2}|[!-~ ]{0,2}$")
 _INVISIBLE = dict.fromkeys(ord(each) for each in EDGES if not each.isspace())
+_SOUND = {first + second for first in " 0123456789" for second in " 0123456789"}
 BLANKS = str.maketrans("#_\\", "   ")
 
 
@@ -32,7 +33,9 @@ def with_plain_indicators(field: Field) -> Field:
 
 def mended(field: Field, entry: str = "a") -> tuple[Field, list[str]]:
     """The field with two indicators and all its text in subfields, and what was wrong with it."""
-    faults = []
+    faults: list[str] = []
+    if field.indicators in _SOUND and "" not in dict(field.subfields):
+        return field, faults
     if (plain := with_plain_indicators(field)) != field:
         field = plain
         faults.append("an indicator is not a plain digit or blank")

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -87,6 +88,8 @@ class Engine(ABC):
         self._keeping = keeping
         self._pairs = ScriptPairs(tables)
         self._copies = Memo(self._copying)
+        self._relevant = Memo(self._relevant_by_tag, 500)
+        self._known = Memo(self._outcome)  # a third of a catalogue's fields repeat to the letter
 
     def __call__(self, record: Record, log: Log) -> Record:
         return self.convert(record, log).result
@@ -189,8 +192,8 @@ class Engine(ABC):
     ) -> None:
         outcomes, restored, source = job.outcomes, job.changes, self.source
         _, tags, data, _ = job.source
-        convert, copies = self.templates.convert, self._copies
-        needs_context = self.rules.needs_context
+        contexts = contexts or (ALONE, ALONE)
+        copies, relevant, known = self._copies, self._relevant[contexts], self._known
         for at, side in job.survey.fields.items():
             if side != source or at in restored:
                 continue
@@ -199,21 +202,29 @@ class Engine(ABC):
             if given and at in given:
                 outcomes[at] = given[at]
             elif at in job.restated:
-                outcomes[at] = self._convert_field(job, at, contexts or (ALONE, ALONE))
+                outcomes[at] = self._convert_field(job, at, contexts)
             elif longest and len(data[at]) <= longest:
                 outcomes[at] = Outcome([(tag, data[at])], True, (), counts, ())
             else:
-                text = data[at].decode()
-                outcomes[at] = convert(tag, text, contexts if needs_context[tag] else None)
+                outcomes[at] = known[tag, data[at], relevant[tag]]
+
+    def _relevant_by_tag(self, contexts: Contexts) -> Memo[str, Contexts | None]:
+        return Memo(partial(self._relevant_to, contexts))
+
+    def _relevant_to(self, contexts: Contexts, tag: str) -> Contexts | None:
+        there, back = (self.rules.relevant(tag, each) for each in contexts)
+        relevant = there, back if self._keeping.proves else ALONE
+        return None if relevant == (ALONE, ALONE) else relevant
+
+    def _outcome(self, field: tuple[str, bytes, Contexts | None]) -> Outcome:
+        return self.templates.convert(field[0], field[1].decode(), field[2])
 
     def _convert_field(self, job: Conversion, at: int, contexts: Contexts) -> Outcome:
         source = job.source.field(at)
         restated = job.restated.get(at, [Restated(source)])
-        there = contexts[0]._replace(alternate=job.pairing.is_alternate(at))
+        there, back = contexts[0]._replace(alternate=job.pairing.is_alternate(at)), contexts[1]
         parts = [
-            self.templates.convert(
-                each.field.tag, each.field.text, (each.context(there), contexts[1])
-            )
+            self._known[*each.field.raw, self._relevant[each.context(there), back][each.field.tag]]
             for each in restated
         ]
         if [each.field for each in restated] == [job.pairing.bare.get(at, source)]:

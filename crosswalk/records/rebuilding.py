@@ -215,9 +215,10 @@ class Rebuilding(Engine):
         """Each field was brought back by itself, and as if the record would show the same."""
         tags = job.source.tags
         if back != context:
+            assumed, real = self._relevant[context, context], self._relevant[context, back]
             for at, outcome in job.outcomes.items():
                 tag = job.pairing.bare[at].tag if at in job.pairing.bare else tags[at]
-                if self.rules.needs_context[tag] and at not in (given or ()):
+                if assumed[tag] != real[tag] and at not in (given or ()):
                     again = self._convert_field(job, at, (context, back))
                     if again.made == outcome.made:
                         job.outcomes[at] = again

@@ -24,7 +24,6 @@ class RecordRules(FieldRules):
         self.coded = CodedData(tables, target)
         self.read_coded = CodedReader(tables, self.source)
         self.words = Memo(self._words)
-        self.needs_context = Memo(self.mapped.needs_context)
         self.ranks: dict[str, str] = {}
         """What the target's fields sort under, where that is not their own tag."""
         self._facts = Facts(tables, self.source)
@@ -34,6 +33,9 @@ class RecordRules(FieldRules):
         if first and is_control(tag):
             return (first.table.longest or sys.maxsize) if first.tags[self.target] == tag else 0
         return sys.maxsize if self.mapped.is_copied(tag) else 0
+
+    def relevant(self, tag: str, context: Context) -> Context:
+        return self.mapped.relevant(tag, context)
 
     def context(self, record: Record, coded: Coded) -> Context:
         return Context(self._facts(record), self.read_coded.language.first(coded))

@@ -166,9 +166,11 @@ class RecordTables:
             raise self.document.mistake(at, f"there is no '{name}'. {suggestion(name, known)}")
 
 
-@lru_cache(maxsize=8)
+_compiled = lru_cache(maxsize=8)(RecordTables)
+
+
 def record_tables(tables: Tables, record_type: RecordType, edition: str = CURRENT) -> RecordTables:
-    return RecordTables(tables, record_type, edition)
+    return _compiled(tables, record_type, edition)
 
 
 def supplied_field(tag: str, text: str) -> Field:

@@ -39,13 +39,11 @@ def marc21_roles(
     """The relator terms, and the values of $4."""
     terms, codes = [], []
     for value in heading.controls.get("relator", []):
-        if not (value.isalnum() and value.isascii()):
-            sheet.reads_words()
+        sheet.reads_words(value)
         code, term = relators.code_and_term(value) if takes_terms else (value, "")
         if known := relators.counterpart(code, MARC21):
             codes.append(known)
         elif takes_terms and (named := relators.term_for(code)):
-            sheet.reads_words()  # only they can show that the same term came back
             terms.append(named)
         elif code:
             codes.append(_kept(code, sheet))
