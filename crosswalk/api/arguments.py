@@ -10,7 +10,7 @@ from crosswalk.findings import CODES
 from crosswalk.marc.record import FORMATS, Format
 from crosswalk.pipeline.options import Options, Place, Progress
 from crosswalk.pipeline.stored import name_of
-from crosswalk.rules.layers import Profile
+from crosswalk.rules.layers import Profile, Sides
 from crosswalk.rules.validation import suggestion
 
 PathName = str | os.PathLike[str]
@@ -103,6 +103,22 @@ def sources_of(files: object) -> list[Place]:
 
 def profiles_of(profiles: object) -> list[Profile]:
     return [each if isinstance(each, Mapping) else path_of(each) for each in _several(profiles)]
+
+
+def sides_of(to: Format | None, source: object, target: object) -> Sides | None:
+    sources, targets = profiles_of(source), profiles_of(target)
+    if not (sources or targets):
+        return None
+    if to is None:
+        raise CrosswalkError("a source or target profile needs the direction. Add --to")
+    return Sides(to, sources, targets)
+
+
+def sides_shown(sides: Sides | None) -> dict[str, tuple[str, ...]]:
+    return {
+        "source_profile": profile_names(sides.source if sides else ()),
+        "target_profile": profile_names(sides.target if sides else ()),
+    }
 
 
 def profile_names(profiles: Iterable[Profile]) -> tuple[str, ...]:

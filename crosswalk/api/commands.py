@@ -18,6 +18,7 @@ from crosswalk.errors import CrosswalkError
 from crosswalk.pipeline import commands
 from crosswalk.reports.inspection import Inspection
 from crosswalk.reports.summary import Summary
+from crosswalk.rules.layers import Sides
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert
 
@@ -76,14 +77,17 @@ def roundtrip(
     to: str | None = None,
     whole: bool = False,
     profiles: Profiles = (),
+    source_profiles: Profiles = (),
+    target_profiles: Profiles = (),
     **options: Unpack[Reporting],
 ) -> Summary:
     """Converts there and back, and counts what returns."""
     from crosswalk.tasks.roundtrip import RoundTrip
 
     target = None if to is None else arguments.target_of(to)
-    sources, (tables, made_from) = arguments.sources_of(source), _tables(profiles)
-    shown = {"to": target, "whole": bool(whole)}
+    sides = arguments.sides_of(target, source_profiles, target_profiles)
+    sources, (tables, made_from) = arguments.sources_of(source), _tables(profiles, (), sides)
+    shown = {"to": target, "whole": bool(whole), **arguments.sides_shown(sides)}
     settled = arguments.options_of("roundtrip", sources, options, Reporting, shown, **made_from)
     summary = commands.run("roundtrip", RoundTrip(tables, target, whole), sources, settled)
     summary.counts["round_trip"].update(returned=0, lost=0)
@@ -98,16 +102,20 @@ def review(
     profiles: Profiles = (),
     authorities: Paths = (),
     decisions: Files | None = (),
+    source_profiles: Profiles = (),
+    target_profiles: Profiles = (),
     **options: Unpack[Reporting],
 ) -> Summary:
     """Writes a sheet with one row for each distinct heading, keeping earlier `decisions`."""
     from crosswalk.pipeline import reviewing
 
     target, sheet = arguments.target_of(to), arguments.place_of(output)
-    sources, (tables, made_from) = arguments.sources_of(source), _tables(profiles, authorities)
+    sides = arguments.sides_of(target, source_profiles, target_profiles)
+    sources = arguments.sources_of(source)
+    tables, made_from = _tables(profiles, authorities, sides)
     earlier = arguments.places_of(decisions)
     made_from["decisions"] = arguments.names_of(earlier)
-    shown = {"to": target, "output": sheet}
+    shown = {"to": target, "output": sheet, **arguments.sides_shown(sides)}
     settled = arguments.options_of("review", sources, options, Reporting, shown, **made_from)
     return reviewing.review(tables, target, sources, sheet, earlier, settled)
 
@@ -157,11 +165,11 @@ def graft(
 
 
 def _tables(
-    profiles: Profiles, authorities: Paths = ()
+    profiles: Profiles, authorities: Paths = (), sides: Sides | None = None
 ) -> tuple[Tables, dict[str, tuple[str, ...]]]:
     """With the names of what the task is made from, as options."""
     layers = arguments.profiles_of(profiles)
-    return Tables(layers), {
+    return Tables(layers, sides), {
         "profiles": arguments.profile_names(layers),
         "authorities": arguments.paths_of(authorities),
     }

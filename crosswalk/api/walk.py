@@ -54,6 +54,7 @@ class Crosswalk:
     """Converts to one format, with the options of `crosswalk convert` that have the same names.
 
     `profiles` are shipped names, YAML files or dicts; later ones override earlier ones.
+    `source_profiles` and `target_profiles` describe only the old system, or only the new one.
     """
 
     def __init__(
@@ -66,9 +67,12 @@ class Crosswalk:
         whole: bool = False,
         ledger: PathName | None = None,
         decisions: Files | None = (),
+        source_profiles: Profiles = (),
+        target_profiles: Profiles = (),
     ) -> None:
         target, layers = arguments.target_of(to), arguments.profiles_of(profiles)
-        tables, sheets = Tables(layers), arguments.places_of(decisions)
+        sides = arguments.sides_of(target, source_profiles, target_profiles)
+        tables, sheets = Tables(layers, sides), arguments.places_of(decisions)
         ledger = "" if ledger is None else arguments.path_of(ledger)
         self.__setstate__(
             _State(
@@ -157,6 +161,7 @@ class Crosswalk:
             "whole": state.whole,
             "no_originals": not state.originals,
             "ledger": state.ledger or None,
+            **arguments.sides_shown(state.tables.sides),
         }
         settled = arguments.options_of(
             "convert",

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Collection
 
-from crosswalk.bibliographic.items import Items
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import ALONE, Context, Verdict
 from crosswalk.fields.subjects import SubjectRules
@@ -12,6 +11,7 @@ from crosswalk.headings.converter import Verifier
 from crosswalk.headings.parallel_scripts import linked_tag
 from crosswalk.headings.reading.identifiers import LAST_TERM
 from crosswalk.headings.worksheet import Worksheet
+from crosswalk.items.rules import Items
 from crosswalk.marc.record import FORMAT_NAMES, MARC21, UNIMARC, Field, Format, Record, is_control
 from crosswalk.records import originals
 from crosswalk.records.originals import Original
@@ -37,7 +37,7 @@ class BibliographicRules(RecordRules):
     ) -> None:
         super().__init__(tables, target)
         self.subjects = SubjectRules(tables.tables, target, verifier)
-        self.items = Items(tables.tables, target)
+        self.items = Items(tables, target)
         self.recogniser = Recogniser(tables.tables)
         self._links = self.subjects.headings.links
         by_tag = tables.tables.by_tag
@@ -56,8 +56,8 @@ class BibliographicRules(RecordRules):
         }
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
-        if self.items.takes(field.tag):
-            return [self.items.convert(field, sheet)]
+        if self.items.takes(field):
+            return self.items.convert(field, sheet)
         copied = self.copied_up_to(field.tag) and not is_control(field.tag)
         if copied and field.tag not in context.taken:
             return [field]
@@ -108,7 +108,6 @@ class BibliographicRules(RecordRules):
         return counts
 
     def take_stock(self, source: Record, result: Record, log: Log) -> None:
-        self.items.take_stock(source, result, log)
         if b"|||" in (result.find(self._agency_tag) or b""):
             log.add_habit(_NO_AGENCY._replace(tag=self._agency_tag))
 

@@ -21,6 +21,7 @@ from crosswalk.cli.running import finish, watched
 )
 @options.decisions
 @options.profiles
+@options.sides
 @options.no_originals
 @options.authorities
 @options.writing
@@ -33,6 +34,8 @@ def command(
     ledger: str | None,
     decisions: list[str],
     profiles: list[str],
+    source_profiles: list[str],
+    target_profiles: list[str],
     no_originals: bool,
     authorities: list[str],
     quiet: bool,
@@ -51,5 +54,7 @@ def command(
         whole=whole,
         ledger=ledger,
         decisions=decisions,
+        source_profiles=source_profiles,
+        target_profiles=target_profiles,
     )
     finish(watched(partial(walk.convert_file, inputs, **rest), quiet))

@@ -16,7 +16,7 @@ from crosswalk.reports import terminal
 @click.option(
     "--write-profile",
     metavar="FILE",
-    help="Write down how this catalogue writes its headings, as a profile.",
+    help="Write down how this catalogue holds its items and writes its headings, as a profile.",
 )
 @options.profiles
 @options.strict

@@ -37,6 +37,22 @@ profiles = click.option(
     metavar="NAME|FILE",
     help="A shipped profile, such as advance or koha, or your own YAML file. Later ones override.",
 )
+sides = _together(
+    click.option(
+        "--source-profile",
+        "source_profiles",
+        multiple=True,
+        metavar="NAME|FILE",
+        help="A profile that describes only the system that the records come from.",
+    ),
+    click.option(
+        "--target-profile",
+        "target_profiles",
+        multiple=True,
+        metavar="NAME|FILE",
+        help="A profile that describes only the system that the records go to.",
+    ),
+)
 no_originals = click.option(
     "--no-originals",
     is_flag=True,

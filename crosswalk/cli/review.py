@@ -21,6 +21,7 @@ from crosswalk.cli.running import finish, watched
     help="An earlier sheet. Its decisions are kept, and what is new is marked. Repeatable.",
 )
 @options.profiles
+@options.sides
 @options.authorities
 @options.reading
 @options.reporting

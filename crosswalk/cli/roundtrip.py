@@ -23,6 +23,7 @@ from crosswalk.tasks.roundtrip import examples
 )
 @options.whole
 @options.profiles
+@options.sides
 @options.as_json
 @options.reading
 @options.reporting

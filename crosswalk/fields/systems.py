@@ -11,6 +11,8 @@ _NUMBER = re.compile(r"\s*(?:\(.*?\))?\s*\d+\s*")
 
 
 def suited(field: Field, system: System, side: Format, sheet: Worksheet) -> Field:
+    if system.only not in (None, side):
+        return field
     place, subfields = system.moved_to.get(side), []
     for code, text in field.subfields:
         if code == "9" and system.own_subfield_9:

@@ -1,5 +1,6 @@
 """Which of the fields that a migration made are still in a record, unedited."""
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
@@ -8,6 +9,8 @@ from crosswalk.marc.text import composed
 from crosswalk.rules.systems import Loading
 
 _LOCAL = "9"
+_NO_INDICATOR = re.compile("[^0-9A-Za-z]")
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1e]")
 
 
 class Gist(NamedTuple):
@@ -28,9 +31,8 @@ def unedited(
     for number, field in enumerate(made):
         if waiting.get(field):
             pairs[number] = waiting[field].pop(0)
-    codes = loading.identifiers[side]
-    others = {at: gist(now[at], codes) for each in waiting.values() for at in each}
-    changed = {n: gist(field, codes) for n, field in enumerate(made) if n not in pairs}
+    others = {at: gist(now[at], side, loading) for each in waiting.values() for at in each}
+    changed = {n: gist(field, side, loading) for n, field in enumerate(made) if n not in pairs}
     # One that had more identifiers chooses first, or its twin without any could take its field.
     for number, old in sorted(changed.items(), key=lambda item: -item[1].identifiers.total()):
         for at, new in others.items():
@@ -41,11 +43,22 @@ def unedited(
     return pairs
 
 
-def gist(field: RawField, identifiers: str) -> Gist:
-    head, *parts = composed(field[1].decode()).split(DELIMITER)
+def gist(field: RawField, side: Format, loading: Loading) -> Gist:
+    whole, identifiers = _NOT_XML.sub("", field[1].decode()), loading.identifiers[side]
+    if pattern := loading.disregarded[side].get(field[0]):
+        whole = re.sub(pattern, "", whole)
+    head, *parts = composed(whole).split(DELIMITER)
+    if parts:  # Koha blanks an invalid indicator, and both if there are not two
+        head = _NO_INDICATOR.sub(" ", head) if len(head) == 2 else "  "
     parts = [part[0] + part[1:].strip() for part in parts if part[1:].strip()]
     text = [part for part in parts if part[0] not in identifiers + _LOCAL]
     return Gist(
         DELIMITER.join([field[0] + (head if parts else head.strip()), *text]),
         Counter(part for part in parts if part[0] in identifiers),
     )
+
+
+def is_empty(field: RawField) -> bool:
+    """No system keeps a field whose subfields hold nothing."""
+    _, *parts = field[1].split(DELIMITER.encode())
+    return bool(parts) and not any(part[1:].strip() for part in parts)

@@ -1,9 +1,9 @@
 """A record from the new system merged with its source, field by field. Edits win."""
 
-from collections.abc import Container
-
 from crosswalk.fields.round_trip import Outcome
-from crosswalk.findings import Finding, Log
+from crosswalk.findings import Log, finding
+from crosswalk.items.fitting import SYSTEM_FIELD
+from crosswalk.items.returning import Returned, ReturningItems
 from crosswalk.ledger import coded_edits, comparing
 from crosswalk.ledger.entries import Made
 from crosswalk.marc.notation import show_text
@@ -19,7 +19,7 @@ _SHARED = -1
 
 
 class Merge:
-    """`side` is the format of the record's fields, and `items` the tags that hold items."""
+    """`side` is the format of the record's fields."""
 
     def __init__(
         self,
@@ -28,10 +28,10 @@ class Merge:
         now: Record,
         side: Format,
         loading: Loading,
-        items: Container[str],
+        items: ReturningItems,
+        log: Log,
     ) -> None:
-        self._source, self._side = source, side
-        self._identifiers = loading.identifiers[side]
+        self._source, self._side, self._loading = source, side, loading
         self._owners = [_SHARED] * len(made.shared)
         self._made = made.shared.copy()
         self._coded = made.coded
@@ -40,30 +40,53 @@ class Merge:
             self._made += fields
             self._owners += [at] * len(fields)
         self._now = now.raw_fields
+        self._items = self._take_items(items, log)
         self._pairs = comparing.unedited(self._made, self._now, side, loading)
         self._leaders = made.leader, _edited_leader(made.leader, now.leader, side)
-        rewritten = [tag for tag in loading.rewritten[side] if tag not in items]
+        rewritten = loading.rewritten[side]
         self._lost = [
             number
-            for number, (tag, _) in enumerate(self._made)
-            if number not in self._pairs and tag not in rewritten and tag not in loading.dropped
+            for number, field in enumerate(self._made)
+            if number not in self._pairs
+            and field[0] not in rewritten
+            and field[0] not in loading.dropped
+            and not comparing.is_empty(field)
         ]
         kept = set(self._pairs.values())
         others = [at for at in range(len(self._now)) if at not in kept]
         self._systems = [at for at in others if self._is_the_systems(self._now[at], rewritten)]
         self._new = [at for at in others if at not in self._systems]
-        self.is_needed = bool(self._lost or self._new or self._leaders[0] != self._leaders[1])
+        is_edited = self._lost or self._new or any(self._items)
+        self.is_needed = bool(is_edited or self._leaders[0] != self._leaders[1])
+
+    def _take_items(self, items: ReturningItems, log: Log) -> Returned:
+        """Items are merged subfield by subfield, and the other steps do not see them."""
+        tags, made = self._source.tags, list(zip(self._owners, self._made, strict=True))
+        self.item_merge = merge = items.merge_for(
+            [(field[0], tags[at]) for at, field in made if at != _SHARED]
+        )
+        if not merge:
+            return Returned({}, [])
+
+        def is_item(field: RawField) -> bool:
+            return field[0] == merge.fields.tag and merge.fields.is_item(Field.decode(*field))
+
+        loaded = [(at, Field.decode(*field)) for at, field in made if is_item(field)]
+        held = [Field.decode(*field) for field in self._now if is_item(field)]
+        self._owners = [at for at, field in made if not is_item(field)]
+        self._made = [field for _, field in made if not is_item(field)]
+        self._now = [field for field in self._now if not is_item(field)]
+        return merge.merged(self._source, loaded, held, log)
 
     def report_additions(self, log: Log) -> None:
         """What the system added is no edit, and does not go back. But nothing goes unsaid."""
         for at in self._systems:
             tag = self._now[at][0]
-            message = "The new system wrote this field for itself, so it did not go back"
-            log.add_habit(Finding("system-field", "note", message, tag, _shown([self._now[at]])))
+            log.add_habit(finding(*SYSTEM_FIELD, tag, _shown([self._now[at]])))
         for number, at in self._pairs.items():
             old, new = self._made[number], self._now[at]
             if old != new and self._owners[number] != _SHARED:
-                had, has = (comparing.gist(each, self._identifiers) for each in (old, new))
+                had, has = (comparing.gist(each, self._side, self._loading) for each in (old, new))
                 if added := has.identifiers - had.identifiers:
                     listed = "".join(f"${each}" for each in added)
                     message = f"{listed} was added since, and is not in the restored field"
@@ -75,7 +98,7 @@ class Merge:
         record = self._as_it_stands(sorted(fresh), broken)
         converted = self._converted(record, len(fresh), broken, engine, log)
         changes: dict[int, list[RawField]] = {at: [] for at in broken}
-        added = []
+        added = self._items.added.copy()
         for at, fields in zip(sorted(fresh), converted, strict=True):
             if fields is not None:
                 owner = self._place_of(at, changes)
@@ -84,6 +107,7 @@ class Merge:
                 else:
                     changes[owner] += fields
         leader = self._merge_coded(record, engine, changes, added)
+        changes |= self._items.changes
         sources = self._source.raw_fields
         for at, fields in changes.items():
             if fields != [sources[at]]:
@@ -180,7 +204,8 @@ class Merge:
 
 def _edited_leader(made: str, now: str, side: Format) -> str:
     """The leader as it was made, with what a cataloguer can have changed since."""
-    end = 9 if side == MARC21 else 10  # MARC 21's leader/09 is the character set
+    # MARC 21's leader/09 is the character set, and Koha sets it to `a` in UNIMARC too.
+    end = 9 if side == MARC21 or now[9:10] == "a" else 10
     return made[:5] + now[5:end] + made[end:17] + now[17:20] + made[20:]
 
 

@@ -1,18 +1,25 @@
 """The run of `convert`, with what it says of the way back when all the records are done."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import closing, suppress
+from contextlib import ExitStack, closing, suppress
+from copy import copy
+from functools import partial
 from pathlib import Path
 
 from crosswalk.findings import Finding, finding
-from crosswalk.marc.record import FORMAT_NAMES, MARC21, OTHER
+from crosswalk.items.layout import ItemFields
+from crosswalk.items.values import FileDates
+from crosswalk.ledger import numbers
+from crosswalk.marc.record import MARC21, OTHER, Format
 from crosswalk.pipeline.batches import Result
 from crosswalk.pipeline.options import Options, Place
-from crosswalk.pipeline.run import Run
+from crosswalk.pipeline.run import Run, records_of
+from crosswalk.pipeline.sources import Source
 from crosswalk.pipeline.watchers import UnusedDecisions
 from crosswalk.records.flavour import signs
 from crosswalk.reports.summary import Summary
-from crosswalk.rules.systems import item_layouts, system
+from crosswalk.rules.systems import item_layouts, old_layout, system
+from crosswalk.rules.tables import Tables
 from crosswalk.tasks.convert import Convert
 from crosswalk.tasks.ledgered import CLAIM, LedgeredConvert
 
@@ -22,8 +29,13 @@ _ENOUGH = {"headings": 100, "fields": 20, "authority_fields": 20}
 
 def convert(task: Convert, inputs: Sequence[Place], options: Options) -> Summary:
     consulted = [task.ledger.name] if isinstance(task, LedgeredConvert) else []
+    task = copy(task)  # another thread may be converting another file with it
+    files = [each for each in inputs if isinstance(each, str) and Path(each).is_file()]
+    reading = Options(encoding=options.encoding, input_format=options.input_format)
+    task.dates = FileDates(partial(_item_dates, files, reading, task.tables, task.target))
     with Run("convert", task, inputs, options, consulted) as run:
         run.summary.whole, run.summary.target = task.whole, task.target
+        run.summary.system = system(task.tables).name
         if task.decisions:
             run.watchers.append(UnusedDecisions(task.decisions))
         if isinstance(task, LedgeredConvert):
@@ -61,12 +73,22 @@ class _LedgerKeeper:
             return
         claimed = self._run.repeats.distinct(CLAIM)
         records.update(restored=0, merged=0, new=0, unclaimed=ledger.count_sources() - claimed)
+        yield from self._misleading_links()
         if records["new"] and not claimed:
             message = (
                 "This run goes back through the ledger, but no record has an entry in it, so no "
                 "source was restored or kept. To keep these sources, name a new ledger"
             )
             yield finding("ledger-unused", message)._replace(file=ledger.name)
+
+    def _misleading_links(self) -> Iterator[Finding]:
+        for link, number, reason in (
+            (numbers.NEW_LINK, numbers.GIVEN_UP, "that record goes back under its old number"),
+            (numbers.OLD_LINK, numbers.NEW, "a new record has been given that number"),
+        ):
+            for tag, value, file, record in self._run.repeats.shared(link, number):
+                message = f"The {tag} links to record {value}, but {reason}. Correct the link"
+                yield finding("link-renumbered", message, tag)._replace(file=file, record=record)
 
 
 class _OriginalsWatcher:
@@ -86,7 +108,7 @@ class _OriginalsWatcher:
         if needed and not target.keeps_originals:
             yield finding(
                 "ledger-advised",
-                f"{target.name or 'The system'} is known to drop the fields that hold originals, "
+                f"{target.name or 'The system'} may drop the fields that hold originals, "
                 "and the exact way back would go with them. Add --ledger FILE",
             )
         # Only what we made returns in every field, and only a way back ends in the body's format.
@@ -102,10 +124,28 @@ class _OriginalsWatcher:
             )
 
 
+def _item_dates(
+    files: list[str], options: Options, tables: Tables, target: Format
+) -> Iterator[str]:
+    layouts = item_layouts(tables)
+    dated = [each for each, it in layouts[target].table.values.items() if it.kind == "date"]
+    sources = filter(None, [layouts.get(OTHER[target]), old_layout(tables)])
+    readers = [ItemFields(each.table) for each in sources]
+    for name in files:
+        with ExitStack() as opened:
+            for _, _, record, _ in records_of(Source(name, options, opened), options, tables):
+                for reader in readers:
+                    for each in reader.copies(record) if record else ():
+                        for item in reader.read(each.field, each.joined.values()):
+                            yield from (item[meaning] for meaning in dated if meaning in item)
+
+
 def _about_items(task: Convert) -> Iterator[Finding]:
-    if task.whole and set(item_layouts(task.tables)) == {task.target}:
+    goes_back = isinstance(task, LedgeredConvert) and task.ledger.goes_back
+    is_alone = set(item_layouts(task.tables)) == {task.target} and not old_layout(task.tables)
+    if task.whole and is_alone and not goes_back:
         yield finding(
             "items-not-described",
-            f"No profile describes the items of the {FORMAT_NAMES[OTHER[task.target]]} source, so "
-            "none was converted. If it has items, describe them under 'items' in a profile",
+            "No profile describes the source's items, so none was converted. If it has any, let "
+            "inspect --write-profile find them, and give that file with --source-profile",
         )

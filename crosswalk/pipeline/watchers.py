@@ -1,10 +1,13 @@
 """What can be found only by looking at all the records of a run."""
 
+import json
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from crosswalk.findings import Finding, Habit, finding
+from crosswalk.items.layout import BARCODE
+from crosswalk.ledger.numbers import RETURNED
 from crosswalk.pipeline.batches import IDENTIFIER, Result
 from crosswalk.reports.summary import Summary
 from crosswalk.rules.tables import Tables
@@ -14,12 +17,28 @@ if TYPE_CHECKING:
     from crosswalk.reviewing.decisions import Decisions
 
 _LISTED = 10
+
+
+class _Repeated(NamedTuple):
+    code: str
+    noun: str
+    advice: str
+
+
 _REPEATED = {
-    IDENTIFIER: (
+    IDENTIFIER: _Repeated(
         "identifier-repeated",
+        IDENTIFIER,
         "A system may load only one of them, and graft cannot match them. Give each its own",
     ),
-    "barcode": ("barcode-repeated", "A system takes a barcode once. Give each item its own"),
+    RETURNED: _Repeated(
+        "identifier-repeated",
+        IDENTIFIER,
+        "Going back, a restored record has its old number again. Give a new record another",
+    ),
+    BARCODE: _Repeated(
+        "barcode-repeated", BARCODE, "A system takes a barcode once. Give each item its own"
+    ),
 }
 
 
@@ -100,22 +119,41 @@ class Repeats:
         query = "SELECT count(DISTINCT value) FROM keys WHERE kind = ?"
         return int(self._database.connection.execute(query, (kind,)).fetchone()[0])
 
-    def finish(self, summary: Summary) -> Iterator[Finding]:
+    def shared(self, start: str, other: str) -> Iterator[tuple[str, str, str, int]]:
+        """The keys whose kind starts so, and whose value is also one of another kind.
+
+        Of each, the rest of its kind, its value, its file and its record's number.
+        """
         rows = self._database.connection.execute(
-            "SELECT kind, value, count(*), min(rowid), source, number, "
-            f"substr(group_concat(number, ', '), 1, {_LISTED * 12}) "
-            "FROM keys WHERE value IN (SELECT value FROM keys GROUP BY value HAVING count(*) > 1) "
-            "GROUP BY value, kind HAVING count(*) > 1 ORDER BY 4"
+            "SELECT kind, value, source, number FROM keys WHERE kind GLOB ? "
+            "AND value IN (SELECT value FROM keys WHERE kind = ?) ORDER BY rowid",
+            (f"{start}*", other),
         )
-        for kind, value, times, _, source, number, numbers in rows:
-            if kind in _REPEATED:
-                code, advice = _REPEATED[kind]
-                listed = ", ".join(numbers.split(", ")[:_LISTED]) + ", …" * (times > _LISTED)
-                message = (
-                    f"The {kind} {value} occurs {times:,} times, in records {listed}. {advice}"
-                )
-                yield finding(code, message)._replace(
-                    file=self._names[source],
-                    record=number,
-                    identifier=value if kind == IDENTIFIER else "",
-                )
+        for kind, value, source, number in rows:
+            yield kind.removeprefix(start), value, self._names[source], number
+
+    def finish(self, summary: Summary) -> Iterator[Finding]:
+        # A barcode's kind ends in its own spelling, where the system would compare another.
+        rows = self._database.connection.execute(
+            f"SELECT iif(kind GLOB '{BARCODE}*', '{BARCODE}', kind) AS sort, value, count(*), "
+            "min(rowid), source, number, "
+            f"substr(group_concat(number, ', '), 1, {_LISTED * 12}), json_group_array(DISTINCT kind) "
+            "FROM keys WHERE value IN (SELECT value FROM keys GROUP BY value HAVING count(*) > 1) "
+            "GROUP BY value, sort HAVING count(*) > 1 ORDER BY 4"
+        )
+        said = None
+        for kind, value, times, _, source, number, numbers, kinds in rows:
+            if kind not in _REPEATED or said == (said := (_REPEATED[kind].code, value, times)):
+                continue
+            code, noun, advice = _REPEATED[kind]
+            spellings = [each.removeprefix(kind) or value for each in json.loads(kinds)]
+            listed = ", ".join(numbers.split(", ")[:_LISTED]) + ", …" * (times > _LISTED)
+            message = (
+                f"The {noun} {' or '.join(spellings[:_LISTED])} occurs {times:,} times, "
+                f"in records {listed}. {advice}"
+            )
+            yield finding(code, message)._replace(
+                file=self._names[source],
+                record=number,
+                identifier=value if kind == IDENTIFIER else "",
+            )

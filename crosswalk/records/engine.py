@@ -52,6 +52,8 @@ class Conversion(Struct, gc=False):
     """The fields that are the second script of another."""
     owners: list[int] | None = None
     """For each field of the result, the source field that made it, or a number past them all."""
+    wanted: Sequence[RawField] = ()
+    """The fields that the target system needs, if no rule makes one with their tag."""
 
 
 class Engine(ABC):
@@ -88,13 +90,14 @@ class Engine(ABC):
         log: Log,
         given: Mapping[int, Outcome] | None = None,
         beside: Sequence[RawField] = (),
+        wanted: Sequence[RawField] = (),
     ) -> Conversion:
         """`given` are the outcomes of fields that are not for the rules to convert.
 
         `beside` are fields that the result is going to be joined with.
         """
         survey = self._survey(record, log)
-        job = Conversion(record, survey, {}, {}, [], record, beside)
+        job = Conversion(record, survey, {}, {}, [], record, beside, wanted=wanted)
         if self._store in record.tags and self._keeping.uses_originals:
             originals.report_trimmed(record, self._store, self.target, log)
         if survey.stored:

@@ -182,6 +182,10 @@ class Rebuilding(Engine):
                 lacking.append((source, target))
             elif self.source in supplied and source not in record.tags:
                 lacking.append((source, ""))
+        for tag, data in job.wanted:
+            if tag not in map(_TAG, rows):
+                rows.append((tag, NOBODY, tag, data))
+                lacking.append((tag, tag))
         return lacking
 
     def _coded(

@@ -60,6 +60,7 @@ class Summary:
         self.target: Format | None = None
         self.bodies: set[Format] = set()
         self.is_partial = False
+        self.system = ""
         self.ledger = ""
         self.ledger_size = 0
         self.sheet = ""

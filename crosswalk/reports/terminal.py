@@ -85,6 +85,9 @@ def summary_lines(summary: Summary, detailed: bool) -> Iterator[str]:
     for group in _GROUPS:
         if summary.counts[group]:
             yield f"{wording.GROUPS[group]}: {listed(summary.ranked(group))}"
+    if set_up := wording.set_up(summary):
+        yield f"{wording.SET_UP}:"
+        yield from (f"  {title}: {listed(codes)}" for title, codes in set_up.items())
     if left_out := wording.left_out(summary):
         yield f"{wording.LEFT_OUT}: {listed({tag: number for tag, number, _ in left_out})}"
         yield from (_clipped(f"  such as {example}") for _, _, example in left_out[:1] if example)

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 _KINDS_NAMED = 4
 # Warnings that say that records are missing.
-_GRAVE = {"file-cut-short"}
+_GRAVE = {"file-cut-short", "ledger-unused"}
 _SAID_OTHERWISE = {"record-rejected", "round-trip-loss"}
 
 

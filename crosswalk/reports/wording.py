@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from crosswalk.reports.summary import Summary
+from crosswalk.rules.conventions import NO_SCHEME
 
 Figures = list[tuple[str, str]]
 """Each with its label."""
@@ -16,6 +17,7 @@ GROUPS = {
 }
 LEFT_OUT = "Fields left out, for want of a rule"
 EDITS = {"field-edited": "edited", "field-added": "added", "field-deleted": "deleted"}
+SET_UP = "Set up before loading"
 WRITING = ("convert", "fix", "graft")
 
 _VERDICTS = {
@@ -43,6 +45,13 @@ _FIELDS = {
     "restored": "restored from originals",
     "checked": "checked",
     "changed": "changed",
+}
+_SET_UP = {
+    "libraries": "Libraries",
+    "locations": "Shelving locations",
+    "item_types": "Item types",
+    "collections": "Collections",
+    "schemes": "Subject sources",
 }
 _SHEET = {
     "headings": "distinct headings",
@@ -111,6 +120,17 @@ def totals(summary: Summary) -> dict[str, Figures]:
         "Review sheet": _figures(counts["sheet"], _SHEET),
     }
     return {title: figures for title, figures in rows.items() if figures}
+
+
+def set_up(summary: Summary) -> dict[str, dict[str, int]]:
+    """The codes that the target system must know, each with its count."""
+    counts = summary.counts
+    is_for_a_system = summary.system or counts["items"]["written"]
+    if not is_for_a_system or "unclaimed" in counts["records"] or counts["fields"]["restored"]:
+        return {}
+    lists = {title: summary.ranked(group) for group, title in _SET_UP.items()}
+    lists[_SET_UP["schemes"]].pop(NO_SCHEME, None)
+    return {title: codes for title, codes in lists.items() if codes}
 
 
 def left_out(summary: Summary) -> list[tuple[str, int, str]]:

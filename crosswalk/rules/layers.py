@@ -3,9 +3,10 @@
 import copy
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from crosswalk.errors import CrosswalkError
+from crosswalk.marc.record import MARC21, OTHER, UNIMARC, Format
 from crosswalk.rules.files import MAPPINGS, Document, KeyPath, given_document, read_document
 from crosswalk.rules.validation import suggestion
 
@@ -34,9 +35,25 @@ _GROWING = {
 }
 
 
-def layered(profiles: Sequence[Profile]) -> Document:
-    document = Document({}, {})
-    for layer in [*_shipped(_SHIPPED), *map(_profile, profiles, range(1, len(profiles) + 1))]:
+OLD = "old"
+# The settings that say how one format is written.
+_OF_A_FORMAT: dict[Format, list[KeyPath]] = {
+    UNIMARC: [("unimarc_conventions",), ("name_title",), ("meetings",)],
+    MARC21: [("marc21_conventions",), ("marc21_policy",), ("authority_policy",)],
+}
+
+
+class Sides(NamedTuple):
+    """The profiles that describe only where the records come from, or where they go."""
+
+    to: Format
+    source: Sequence[Profile] = ()
+    target: Sequence[Profile] = ()
+
+
+def layered(profiles: Sequence[Profile], sides: Sides | None = None) -> Document:
+    document, layers = Document({}, {}), _profiles(profiles, "profile")
+    for layer in [*_shipped(_SHIPPED), *(_with_sides(layers, sides) if sides else layers)]:
         _drop_replaced_items(document, layer)
         _lay(document, layer)
     expand_likenesses(document, "headings")
@@ -64,9 +81,59 @@ def _shipped(patterns: list[str]) -> Iterator[Document]:
     return (read_document(path) for each in patterns for path in sorted(MAPPINGS.glob(each)))
 
 
-def _profile(profile: Profile, number: int) -> Document:
+def _with_sides(general: list[Document], sides: Sides) -> list[Document]:
+    """A general profile may add to the target's, but its item field never displaces a side's."""
+    to, other = sides.to, OTHER[sides.to]
+    targets = _profiles(sides.target, "target profile")
+    sources = _profiles(sides.source, "source profile")
+    for layer in targets:
+        _forget_format(layer, other)
+        _forget(layer, ("items", other))
+        if isinstance(system := layer.data.get("system"), dict):
+            system["only"] = to
+    has_old = False
+    for layer in sources:
+        _forget_format(layer, to)
+        if isinstance(system := layer.data.get("system"), dict):
+            layer.data["system"] = {"own_fields": system.get("own_fields", {})}
+        has_old = has_old or _names_item_tag(layer, to)
+        if has_old and (layout := _forget(layer, ("items", to))):
+            layer.data["items"][OLD] = layout
+            moved = {at[2:]: each for at, each in layer.origins.items() if at[:2] == ("items", to)}
+            for at, origin in moved.items():
+                del layer.origins["items", to, *at]
+                layer.origins["items", OLD, *at] = origin
+    if any(_names_item_tag(layer, to) for layer in targets):
+        for layer in general:
+            if _names_item_tag(layer, to):
+                _forget(layer, ("items", to))
+    return [*targets, *general, *sources]
+
+
+def _names_item_tag(layer: Document, side: Format) -> bool:
+    return ("items", side, "tag") in layer.origins
+
+
+def _forget_format(layer: Document, side: Format) -> None:
+    own: list[KeyPath] = [("bibliographic", "reserved", side), ("system", "own_fields", side)]
+    for path in _OF_A_FORMAT[side] + own:
+        _forget(layer, path)
+
+
+def _forget(layer: Document, path: KeyPath) -> Any:
+    table: Any = layer.data
+    for key in path[:-1]:
+        table = table.get(key) if isinstance(table, dict) else None
+    return table.pop(path[-1], None) if isinstance(table, dict) else None
+
+
+def _profiles(profiles: Sequence[Profile], kind: str) -> list[Document]:
+    return [_profile(each, f"{kind} {number}") for number, each in enumerate(profiles, 1)]
+
+
+def _profile(profile: Profile, name: str) -> Document:
     if isinstance(profile, Mapping):
-        return given_document(profile, f"profile {number}")
+        return given_document(profile, name)
     shipped = shipped_profiles()
     if isinstance(profile, str) and profile in shipped:
         return read_document(shipped[profile])

@@ -11,7 +11,7 @@ from crosswalk.marc.text import folded
 from crosswalk.rules.conventions import Conventions
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.kinds import ROLE, Compiler, Kind, Rule
-from crosswalk.rules.layers import Profile, layered
+from crosswalk.rules.layers import Profile, Sides, layered
 from crosswalk.rules.lists import Lists
 from crosswalk.rules.relators import Relators
 from crosswalk.rules.schema import FieldTable, Settings
@@ -20,10 +20,12 @@ from crosswalk.rules.validation import load_table, validate
 
 
 class Tables:
-    def __init__(self, profiles: Sequence[Profile] = ()) -> None:
-        self.document = layered(profiles)
+    def __init__(self, profiles: Sequence[Profile] = (), sides: Sides | None = None) -> None:
+        self.document = layered(profiles, sides)
+        self.sides = sides
         self.settings = settings = validate(self.document, Settings)
-        self.files = {Path(each) for each in profiles if isinstance(each, str | Path)}
+        named = [*profiles, *sides.source, *sides.target] if sides else profiles
+        self.files = {Path(each) for each in named if isinstance(each, str | Path)}
         compiler = Compiler(settings, self.document)
         self._check(compiler)
         self.subdivisions = compiler.subdivisions

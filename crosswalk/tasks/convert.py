@@ -9,6 +9,7 @@ from crosswalk.findings import Finding, Log
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.parallel_scripts import Links
 from crosswalk.headings.worksheet import Worksheet
+from crosswalk.items.values import FileDates
 from crosswalk.ledger import entries
 from crosswalk.marc.record import MARC21, OTHER, Field, Format, Record
 from crosswalk.records import flavour, originals
@@ -20,6 +21,7 @@ from crosswalk.rules.tables import Tables
 if TYPE_CHECKING:
     from crosswalk.bibliographic.earlier_run import EarlierRun
     from crosswalk.bibliographic.rules import BibliographicRules
+    from crosswalk.items.fitting import Fitting
     from crosswalk.records.rebuilding import Rebuilding
     from crosswalk.reviewing.decisions import Decisions
 
@@ -57,6 +59,8 @@ class Convert:
         self.keeping = self._keeping(keep_originals, show_returns)
         self.subjects = InPlace(tables, target, self.keeping, verifier)
         self._engines: dict[tuple[RecordType, str], Rebuilding] = {}
+        self._fittings: dict[Engine, Fitting] = {}
+        self.dates = FileDates()
         # A mistake in a profile is reported before any record is read.
         if whole or tables.settings.bibliographic or tables.settings.items:
             self._whole("bibliographic")
@@ -92,6 +96,8 @@ class Convert:
             record, given = self._earlier_run.undone(record)
         if self.decisions:
             given = (given or {}) | self._decided(record, engine)
+        if fitting := self._fittings.get(engine):
+            return fitting.convert(record, log, given, self.dates, self._is_returning(record))
         return engine.convert(record, log, given)
 
     def field(self, field: Field, authority: bool) -> Outcome:
@@ -123,6 +129,13 @@ class Convert:
         """As opposed to only losing its originals, or being converted further."""
         return bool(job.outcomes) and flavour.body_format(job.result) == self.target
 
+    def _is_returning(self, record: Record) -> bool:
+        """Whether it came from the system that it is going to, which needs nothing supplied."""
+        data = b"\x1e".join(record.data)
+        return (originals.MARK in data and f"\x1f2{self.target}\x1f".encode() in data) or (
+            entries.PREFIX in data
+        )
+
     def _keeping(self, keep_originals: bool, show_returns: bool) -> Keeping:
         return Keeping(
             keep_originals or not self.whole, keep_originals, keep_originals, show_returns
@@ -132,6 +145,7 @@ class Convert:
         if (record_type, edition) not in self._engines:
             from crosswalk.authorities.rules import AuthorityRules
             from crosswalk.bibliographic.rules import BibliographicRules
+            from crosswalk.items.fitting import Fitting
             from crosswalk.records.rebuilding import Rebuilding
 
             tables, source = record_tables(self.tables, record_type, edition), OTHER[self.target]
@@ -148,6 +162,8 @@ class Convert:
                     self.keeping,
                 )
             )
+            if isinstance((new := self._engines[record_type, edition]).there, BibliographicRules):
+                self._fittings[new] = Fitting(new, new.there.items, self.keeping)
         return self._engines[record_type, edition]
 
     def _engine_for(self, record: Record, record_type: RecordType) -> "Rebuilding":

@@ -3,12 +3,16 @@
 from typing import TYPE_CHECKING
 
 from crosswalk.errors import CrosswalkError, RecordError
-from crosswalk.findings import Log
+from crosswalk.findings import Log, finding
 from crosswalk.headings.converter import Verifier
+from crosswalk.items.fitting import SYSTEM_FIELD
+from crosswalk.items.returning import ReturningItems
 from crosswalk.ledger import entries
 from crosswalk.ledger.merging import Merge
+from crosswalk.ledger.numbers import log_numbers
 from crosswalk.ledger.store import Ledger
-from crosswalk.marc.record import OTHER, Format, Record
+from crosswalk.marc.notation import show
+from crosswalk.marc.record import OTHER, Format, Record, is_control
 from crosswalk.records import flavour
 from crosswalk.records.engine import Keeping
 from crosswalk.rules.systems import item_layouts, loading
@@ -35,7 +39,8 @@ class LedgeredConvert(Convert):
         super().__init__(tables, target, keep_originals, verifier, whole=whole, decisions=decisions)
         self.ledger = ledger
         self._loading = loading()
-        self._items = {each.table.tag for each in item_layouts(tables).values()}
+        self._item_tags = {each.table.tag for each in item_layouts(tables).values()}
+        self._items: dict[Format, ReturningItems] = {}
 
     def __call__(self, record: Record, log: Log) -> Record:
         marks = entries.marks(record)
@@ -72,17 +77,36 @@ class LedgeredConvert(Convert):
                 )
                 log.add("ledger-entry-missing", message, entries.TAG)
             log.count("records", "new")
-            return self.conversion(record, log).result
+            result = self.conversion(self._without_system_fields(record, log), log).result
+            log_numbers(record, result, None, self.target, log)
+            return result
         source, made = self._claimed(key, row, log)
         side = OTHER[self.target] if made.whole else flavour.body_format(source)
-        merge = Merge(source, made, record, side, self._loading, self._items)
+        if side not in self._items:
+            self._items[side] = ReturningItems(self.tables, side)
+        merge = Merge(source, made, record, side, self._loading, self._items[side], log)
         merge.report_additions(log)
         log.count("records", "merged" if merge.is_needed else "restored")
-        if merge.is_needed:
-            source = merge.result(self.engine(source, made.whole), log)
+        result = merge.result(self.engine(source, made.whole), log) if merge.is_needed else source
+        if items := merge.item_merge and merge.item_merge.back:
+            log.counts += [("items", "read")] * items.source.count(record)
+            log.counts += [("items", "written")] * items.target.count(result)
+        log_numbers(record, result, source, self.target, log)
         # Any other such 035 is the source's way back to another ledger.
-        own = {at: key for at, key in entries.marks(source).items() if self.ledger.find(key)}
-        return entries.unmarked(source, own)
+        own = {at: key for at, key in entries.marks(result).items() if self.ledger.find(key)}
+        return entries.unmarked(result, own)
+
+    def _is_returning(self, record: Record) -> bool:
+        return self.ledger.goes_back
+
+    def _without_system_fields(self, record: Record, log: Log) -> Record:
+        """A new record keeps the number that the system gave it, but nothing else of that kind."""
+        side = flavour.body_format(record)
+        tags = set(self._loading.rewritten[side]) - self._item_tags
+        own = [at for at, tag in enumerate(record.tags) if tag in tags and not is_control(tag)]
+        for at in own:
+            log.add_habit(finding(*SYSTEM_FIELD, record.tags[at], show(record.field(at))))
+        return record.replaced({at: [] for at in own})
 
     def _claimed(self, key: str, row: tuple[bytes, bytes], log: Log) -> tuple[Record, entries.Made]:
         """An entry. Subjects that an earlier run converted are given the source that it had."""

@@ -76,7 +76,7 @@ class TypedFields:
 
     def _rows(self, field: Field, made: list[Field], sheet: Worksheet) -> Iterator[tuple[str, str]]:
         tables = self._tables
-        if self._rules.items.takes(field.tag):
+        if self._rules.items.takes(field):
             yield field.tag, f"item ({tables.tables.document.origin('items', self._target)})"
         elif made == [field] and not sheet.mappings:
             yield field.tag, f"local field, copied ({tables.document.origin('local_tags')})"

@@ -1,0 +1,1 @@
+"""Items, and what else a library system needs of a record or adds to it."""
