@@ -77,7 +77,7 @@ class BibliographicRules(RecordRules):
         return 0 if any(tag in tags for tags in taken) else super().copied_up_to(tag)
 
     def is_linked(self, field: Field) -> bool:
-        if self.copied_up_to(field.tag) or self.items.takes(field.tag):
+        if self.copied_up_to(field.tag) or self.items.takes(field):
             return False
         if self.source == MARC21 or self._is_subject(field):
             return True
