@@ -62,7 +62,7 @@ class Convert:
         self.tables = tables
         self.target = target
         self.whole = whole
-        self._verifier = verifier
+        self.verifier = verifier
         self.keeping = self._keeping(keep_originals, show_returns)
         self.subjects = InPlace(tables, target, self.keeping, verifier)
         self._faithfulness = Faithfulness(tables, target)
@@ -167,7 +167,7 @@ class Convert:
                 )
                 if record_type == "authority"
                 else Rebuilding(
-                    BibliographicRules(tables, self.target, self._verifier),
+                    BibliographicRules(tables, self.target, self.verifier),
                     BibliographicRules(tables, source),
                     self.keeping,
                 )
