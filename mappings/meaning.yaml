@@ -85,7 +85,7 @@ bibliographic:
   item:
     unimarc: &items {"995": fk, "952": po, "852": hijmp, "949 999": ai, "930": a, "915": b, "876": p}
     marc21: *items
-    values: \w+
+    values: '\b(?!null\b)\w+'  # PMB writes NULL for no value
     or: [local field]
   local field:
     {unimarc: {"9.. 09. 852": a-z0-9}, marc21: {"9.. 09. 852 87[6-8]": a-z0-9}, checked: false}

@@ -10,7 +10,14 @@ from crosswalk.marc.notation import printable
 from crosswalk.marc.record import FORMAT_NAMES, Format
 
 _WIDTH = 100
-_PLAIN = re.compile(r"(?!(?:true|false|yes|no|on|off|null)$)[A-Za-z][\w./-]*", re.ASCII)
+# The lists of an item layout, whose evidence stands beside each row.
+_BESIDE = {
+    "subfields": "Each meaning, and its subfield. Correct any that is wrong. To use one that "
+    "is marked #? type its meaning in place of that mark.",
+    "becomes": "Each code in the file, with its count. After the colon, type the new system's code "
+    "for it. For lost, withdrawn and not for loan, 0 is no and 1 is yes.",
+}
+_PLAIN = re.compile(r"(?!(?:true|false|yes|no|on|off|null)$)[A-Za-z][\w./-]*(?: \w+)*", re.A | re.I)
 
 
 def profile_text(settings: Sequence[Setting], side: Format, samples: Sequence[str]) -> str:
@@ -26,9 +33,14 @@ def profile_text(settings: Sequence[Setting], side: Format, samples: Sequence[st
         lines += [""] * (path[:1] != opened[:1])
         for depth, key in enumerate(path[:-1]):
             if path[: depth + 1] != opened[: depth + 1]:
+                lines += _comment(_BESIDE.get(key, "") * (path[0] == "items"), "  " * depth)
                 lines.append(f"{'  ' * depth}{_scalar(key)}:")
         indent = "  " * (len(path) - 1)
-        lines += [*_comment(evidence, indent), f"{indent}{_scalar(path[-1])}: {_written(value)}"]
+        line = f"{_scalar(path[-1])}: {_written(value)}" if path[-1] else f"#?: {value}"
+        if path[0] == "items" and path[2] in _BESIDE:
+            lines.append(f"{indent}{line}  # {_shown(evidence)}")
+        else:
+            lines += [*_comment(evidence, indent), indent + line]
         opened = path
     return "\n".join(lines) + "\n"
 
@@ -39,13 +51,16 @@ def _grouped(settings: Sequence[Setting], depth: int) -> Iterator[Setting]:
     for setting in settings:
         groups.setdefault(setting.path[: depth + 1], []).append(setting)
     for group in groups.values():
-        yield from group if len(group) == 1 else _grouped(group, depth + 1)
+        yield from group if len(group[0].path) <= depth + 1 else _grouped(group, depth + 1)
+
+
+def _shown(text: str) -> str:
+    return "".join(each if each.isprintable() else "?" for each in printable(text))
 
 
 def _comment(text: str, indent: str) -> list[str]:
-    shown = "".join(each if each.isprintable() else "?" for each in printable(text))
     return textwrap.wrap(
-        shown, _WIDTH, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# "
+        _shown(text), _WIDTH, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# "
     )
 
 

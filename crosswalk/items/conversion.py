@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from crosswalk.items.demands import Demands
-from crosswalk.items.layout import AS_WRITTEN, JOIN, REST, Item, ItemFields, unparked
+from crosswalk.items.layout import AS_WRITTEN, BARCODE, JOIN, REST, Item, ItemFields, unparked
 from crosswalk.items.statuses import Note, Statuses, is_set
 from crosswalk.items.values import FileDates, price
 from crosswalk.marc.record import Field
@@ -31,7 +31,13 @@ class ItemConverter:
         self._codes = _codes(source, target)
         self._statuses = Statuses(self.target)
         self._demands = Demands(target.table, system, source.table.dates)
-        self._defaults = target.table.defaults | source.table.assumed
+        assumed = {meaning: text for meaning, text in source.table.assumed.items() if text}
+        self._defaults = target.table.defaults | assumed
+        # Two layouts may share a tag, and give one subfield two meanings.
+        self._is_namesake = source.table.tag == target.table.tag and not (
+            source.table.subfields.items() <= target.table.subfields.items()
+            and source.table.own == target.table.own
+        )
         self._affixes = _AFFIXES - self.target.places
 
     def convert(
@@ -62,12 +68,8 @@ class ItemConverter:
                 item[meaning] = text
             for meaning in table.required:
                 if meaning not in item:
-                    message = (
-                        f"The item has no {meaning}, which the system needs in "
-                        f"${table.subfields.get(meaning, '')}. Add it, or give a default in the profile"
-                    )
-                    notes.append(("item-incomplete", message))
-            fields, moved = self.target.write(item, loan_words)
+                    notes.append(_lacking(meaning, table.subfields.get(meaning, "")))
+            fields, moved = self.target.write(item, loan_words, self._is_namesake)
             if moved:
                 message = f"What the new layout has no subfield for went to ${table.rest}"
                 notes.append(("text-moved", message))
@@ -104,6 +106,18 @@ class ItemConverter:
         if kept:
             item[REST] = JOIN.join(kept)
         return parked
+
+
+def _lacking(meaning: str, code: str) -> Note:
+    advice = (
+        "It cannot be lent until it is given one"
+        if meaning == BARCODE
+        else f"Add 'assumed: {{{meaning}: CODE}}' to the source's items in the profile"
+    )
+    return (
+        "item-incomplete",
+        f"The item has no {meaning}, which the system needs in ${code}. {advice}",
+    )
 
 
 def as_released(layout: Layout) -> Layout:

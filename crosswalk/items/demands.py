@@ -72,20 +72,17 @@ class Demands:
             orders = [order for order in found if order in dates.orders and order in own]
             if len({found[order] for order in orders}) != 1:
                 message = (
-                    f"The {meaning} '{text}' may be {' or '.join(sorted(days))}, so it went to the "
-                    "item's note. Add 'dates: day first' or 'dates: month first' to the source's items"
+                    f"The {meaning} '{text}' may be {' or '.join(sorted(days))}, so it went to "
+                    "the item's note. Add 'dates: day first' or 'dates: month first' to the "
+                    "source's items"
                 )
                 notes.append((DOUBTFUL, message))
                 return ""
             days, reason = {found[orders[0]]}, f", {orders[0]} as the file's other dates are"
         day = days.pop() if days else ""
         if day and day != text:
-            notes.append(
-                (
-                    RESPELLED,
-                    f"A date was read{reason or ' in its own spelling'}, and written as year-month-day",
-                )
-            )
+            how = reason or " in its own spelling"
+            notes.append((RESPELLED, f"A date was read{how}, and written as year-month-day"))
         return day
 
     def _price(self, meaning: str, item: Item, notes: list[Note]) -> str:

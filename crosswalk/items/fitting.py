@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Outcome
 from crosswalk.findings import Count, Finding, Log, finding
+from crosswalk.headings.policy.policy import Policy
 from crosswalk.items.conversion import Converted, ItemConverter
 from crosswalk.items.demands import DOUBTFUL, UNFIT, unique_form
 from crosswalk.items.layout import BARCODE, Copy, Item, ItemFields
@@ -18,6 +19,8 @@ from crosswalk.marc.notation import show
 from crosswalk.marc.record import DELIMITER, MARC21, OTHER, Field, RawField, Record
 from crosswalk.records import flavour
 from crosswalk.records.engine import Conversion, Keeping
+from crosswalk.records.recognition import Recogniser
+from crosswalk.rules.conventions import NO_SCHEME
 from crosswalk.rules.records import CURRENT
 from crosswalk.rules.systems import item_layouts, loading, old_layout, system
 
@@ -26,6 +29,7 @@ if TYPE_CHECKING:
 
 SYSTEM_FIELD = "system-field", "The system wrote this field for itself, so it was left out"
 _BLANKED = "indicator-blanked", "An indicator that is not a digit or a letter became a blank"
+_NO_WAY_BACK = "ledger-advised", "Within one format no originals are kept. Add --ledger FILE"
 _ITEM_TYPE = "item type"
 _SOUND_START = re.compile(rb"[0-9A-Za-z ]{2}|[^\x1f]*$")
 _NO_INDICATOR = re.compile("[^0-9A-Za-z]")
@@ -44,6 +48,8 @@ class Fitting:
         rules, target = engine.there, engine.target
         tables = rules.tables.tables
         self._engine, self._items, self._proves = engine, items, keeping.proves
+        self._keeping = keeping
+        self._recogniser, self._policy = Recogniser(tables), Policy(tables, target)
         self._is_current = rules.tables.edition == CURRENT
         self._system = system(tables)
         own = self._system.own_fields.get(OTHER[target], {})
@@ -173,6 +179,12 @@ class Fitting:
             after = show(*(Field.decode(*each) for each in outcome.made))
             for habit in outcome.habits:
                 log.add_habit(finding(*habit, show(record.field(at)), after))
+        if plan.outcomes and self._keeping.writes_originals:
+            log.add_habit(finding(*_NO_WAY_BACK))
+        log.counts += [
+            ("schemes", self._policy.scheme(record.field(at)) or NO_SCHEME)
+            for at in self._recogniser.survey(record).fields
+        ]
         job.result = record.replaced(job.changes)
         for field in plan.supplied:
             if field[0] not in job.result.tags:

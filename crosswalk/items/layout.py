@@ -91,7 +91,9 @@ class ItemFields:
         item = dict(values)
         return [item] if len(item) == len(values) else _divided(values)
 
-    def write(self, item: Item, loan_words: Iterable[str] = ()) -> tuple[list[Field], list[str]]:
+    def write(
+        self, item: Item, loan_words: Iterable[str] = (), parks_all: bool = False
+    ) -> tuple[list[Field], list[str]]:
         """The item's fields, and the labels of what had no place and went to the note."""
         table, places = self.table, self.places
         codes = table.subfields
@@ -111,7 +113,7 @@ class ItemFields:
                     subfields.append((code, text))
             elif meaning == REST:
                 notes.insert(0, text)
-            elif meaning[:-1] == f"{self.tag} ‡":
+            elif meaning[:-1] == f"{self.tag} ‡" and not parks_all:
                 subfields += [(meaning[-1], each) for each in text.split(DELIMITER)]
             else:
                 label = meaning.removesuffix(AS_WRITTEN)

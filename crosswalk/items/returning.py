@@ -1,4 +1,4 @@
-"""The items of a system's export, paired with those that it was given and merged with their source."""
+"""The items of a system's export, paired with those that it was given, and merged back."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -93,7 +93,7 @@ class ItemMerge:
         return result
 
     def _pairs(self, before: list[Held], after: list[Held]) -> dict[int, int]:
-        """Unedited items first, then by barcode, then by what else tells an item from the others."""
+        """Unedited items first, then by barcode, then by what else identifies an item."""
         demand = self._table.values.get(BARCODE)
         waiting: dict[str, list[int]] = {}
         for number, new in enumerate(after):

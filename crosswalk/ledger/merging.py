@@ -157,7 +157,7 @@ class Merge:
         log.findings += own.findings
         log.counts += [count for count in own.counts if count[0] != "records"]
         for each in own.new_habits:
-            if each.code != "field-supplied":
+            if each.code not in ("field-supplied", "title-supplied"):  # the source has its own
                 log.add_habit(each)
         coded = engine.there.read_coded.tags if isinstance(engine, Rebuilding) else ()
         return [

@@ -1,22 +1,24 @@
 """The run of `convert`, with what it says of the way back when all the records are done."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, suppress
 from copy import copy
 from functools import partial
+from itertools import islice
 from pathlib import Path
 
+from crosswalk.conventions.item_layout import LocalFields, candidates
 from crosswalk.findings import Finding, finding
 from crosswalk.items.layout import ItemFields
 from crosswalk.items.values import FileDates
 from crosswalk.ledger import numbers
-from crosswalk.marc.record import MARC21, OTHER, Format
+from crosswalk.marc.record import MARC21, OTHER, Format, Record
 from crosswalk.pipeline.batches import Result
 from crosswalk.pipeline.options import Options, Place
 from crosswalk.pipeline.run import Run, records_of
 from crosswalk.pipeline.sources import Source
 from crosswalk.pipeline.watchers import UnusedDecisions
-from crosswalk.records.flavour import signs
+from crosswalk.records import flavour
 from crosswalk.reports.summary import Summary
 from crosswalk.rules.systems import item_layouts, old_layout, system
 from crosswalk.rules.tables import Tables
@@ -25,6 +27,9 @@ from crosswalk.tasks.ledgered import CLAIM, LedgeredConvert
 
 # In so many converted fields, some all but surely had originals.
 _ENOUGH = {"headings": 100, "fields": 20, "authority_fields": 20}
+_SAMPLE = 1000
+
+Reading = Callable[[], Iterator[Record]]
 
 
 def convert(task: Convert, inputs: Sequence[Place], options: Options) -> Summary:
@@ -32,7 +37,8 @@ def convert(task: Convert, inputs: Sequence[Place], options: Options) -> Summary
     task = copy(task)  # another thread may be converting another file with it
     files = [each for each in inputs if isinstance(each, str) and Path(each).is_file()]
     reading = Options(encoding=options.encoding, input_format=options.input_format)
-    task.dates = FileDates(partial(_item_dates, files, reading, task.tables, task.target))
+    records = partial(_records, files, reading, task.tables)
+    task.dates = FileDates(partial(_item_dates, records, task.tables, task.target))
     with Run("convert", task, inputs, options, consulted) as run:
         run.summary.whole, run.summary.target = task.whole, task.target
         run.summary.system = system(task.tables).name
@@ -43,7 +49,8 @@ def convert(task: Convert, inputs: Sequence[Place], options: Options) -> Summary
             run.watchers.append(_LedgerKeeper(task, run, options.dry_run))
         else:
             run.watchers.append(_OriginalsWatcher(task))
-        run.note(_about_items(task))
+        if task.whole:
+            run.watchers.append(_UnseenItems(task, records))
         return run.complete()
 
 
@@ -112,7 +119,9 @@ class _OriginalsWatcher:
                 "and the exact way back would go with them. Add --ledger FILE",
             )
         # Only what we made returns in every field, and only a way back ends in the body's format.
-        going_back = self._leader.endswith(signs().marc21_entry_map) == (task.target == MARC21)
+        going_back = self._leader.endswith(flavour.signs().marc21_entry_map) == (
+            task.target == MARC21
+        )
         many = any(counts[group]["by_rules"] >= least for group, least in _ENOUGH.items())
         restored = any(counts[group]["restored"] for group in _ENOUGH)
         said = any(code == "originals-stripped" for code, _, _ in summary.habits)
@@ -124,28 +133,58 @@ class _OriginalsWatcher:
             )
 
 
-def _item_dates(
-    files: list[str], options: Options, tables: Tables, target: Format
-) -> Iterator[str]:
+def _records(files: list[str], options: Options, tables: Tables) -> Iterator[Record]:
+    """A second reading, for what no single record can settle."""
+    for name in files:
+        with ExitStack() as opened:
+            rows = records_of(Source(name, options, opened), options, tables)
+            yield from (record for _, _, record, _ in rows if record)
+
+
+def _item_dates(records: Reading, tables: Tables, target: Format) -> Iterator[str]:
     layouts = item_layouts(tables)
     dated = [each for each, it in layouts[target].table.values.items() if it.kind == "date"]
     sources = filter(None, [layouts.get(OTHER[target]), old_layout(tables)])
     readers = [ItemFields(each.table) for each in sources]
-    for name in files:
-        with ExitStack() as opened:
-            for _, _, record, _ in records_of(Source(name, options, opened), options, tables):
-                for reader in readers:
-                    for each in reader.copies(record) if record else ():
-                        for item in reader.read(each.field, each.joined.values()):
-                            yield from (item[meaning] for meaning in dated if meaning in item)
+    for record in records():
+        for reader in readers:
+            for each in reader.copies(record):
+                for item in reader.read(each.field, each.joined.values()):
+                    yield from (item[meaning] for meaning in dated if meaning in item)
 
 
-def _about_items(task: Convert) -> Iterator[Finding]:
-    goes_back = isinstance(task, LedgeredConvert) and task.ledger.goes_back
-    is_alone = set(item_layouts(task.tables)) == {task.target} and not old_layout(task.tables)
-    if task.whole and is_alone and not goes_back:
+class _UnseenItems:
+    """A file for a system that takes items, in which no item was found. Did it have any?"""
+
+    def __init__(self, task: Convert, records: Reading) -> None:
+        self._task, self._records = task, records
+
+    def take(self, result: Result) -> None:
+        pass
+
+    def finish(self, summary: Summary) -> Iterator[Finding]:
+        task, counts = self._task, summary.counts
+        layouts = item_layouts(task.tables)
+        is_back = isinstance(task, LedgeredConvert) and task.ledger.goes_back
+        if task.target not in layouts or is_back or counts["fields"]["restored"]:
+            return
+        if counts["items"]["read"]:
+            return
+        local, side = LocalFields(), None
+        for record in islice(self._records(), _SAMPLE):
+            side = side or flavour.body_format(record)
+            local.add(candidates(record))
+        if side:
+            found = local.proposals(side)[:1]
+            if not found or (side, found[0].tag) == (task.target, layouts[task.target].table.tag):
+                return
+            problem = f"The {found[0].tag} seems to hold items, but no profile describes it"
+        elif len(layouts) == 1 and not old_layout(task.tables):
+            problem = "No profile describes the source's items"  # a stream is not read twice
+        else:
+            return
         yield finding(
             "items-not-described",
-            "No profile describes the source's items, so none was converted. If it has any, let "
-            "inspect --write-profile find them, and give that file with --source-profile",
+            f"{problem}, so the system will get none. Let inspect --write-profile find their "
+            "layout, and give that file with --source-profile",
         )

@@ -1,19 +1,24 @@
 """Inspecting files, and writing down their conventions as a profile."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import replace
 from pathlib import PurePath
 
 from crosswalk.conventions.evidence import GROUP, Evidence
+from crosswalk.conventions.item_layout import LocalFields
 from crosswalk.conventions.learning import learn
 from crosswalk.conventions.profile import profile_text
 from crosswalk.errors import CrosswalkError
-from crosswalk.pipeline import commands
+from crosswalk.findings import Finding
+from crosswalk.marc.record import FORMATS
+from crosswalk.pipeline.batches import Result
 from crosswalk.pipeline.options import STANDARD_STREAM, Options, Place
 from crosswalk.pipeline.outputs import Output, refuse_overwriting
+from crosswalk.pipeline.run import Run
 from crosswalk.pipeline.stored import name_of
 from crosswalk.reports.inspection import Inspection
+from crosswalk.reports.summary import Summary
 from crosswalk.rules.tables import Tables
 from crosswalk.tasks.inspect import Inspect, sample_format
 
@@ -34,11 +39,16 @@ def inspect(
             refuse_overwriting([*inputs, *tables.files], [write_profile, *options.reports])
             output = files.enter_context(closing(Output(write_profile)))
         task = Inspect(tables, learn=output is not None)
-        summary = commands.run("inspect", task, inputs, replace(options, keep_encoding=True))
+        local = _LocalFields()
+        with Run("inspect", task, inputs, replace(options, keep_encoding=True)) as run:
+            run.watchers.append(local)
+            summary = run.complete()
+        body = max(FORMATS, key=summary.counts["formats"].__getitem__)
         settings = []
         if output:
             side = sample_format(summary.counts)
             settings = learn(Evidence(summary.counts.pop(GROUP, {}), side), tables)
+            settings += local.sides[body].settings(body)
             samples = [PurePath(each.file).name for each in summary.inputs]
             output.write(profile_text(settings, side, samples).encode())
             output.finish()
@@ -54,5 +64,18 @@ def inspect(
         [name_of(each, STANDARD_STREAM) for each in inputs],
         [(option, value) for option, value in given if value],
         write_profile or "",
-        len(settings),
+        sum(each.path[0] != "items" for each in settings),
+        local.sides[body].proposals(body),
     )
+
+
+class _LocalFields:
+    def __init__(self) -> None:
+        self.sides = {side: LocalFields() for side in FORMATS}
+
+    def take(self, result: Result) -> None:
+        for (side, fields), _, _ in result.sightings:
+            self.sides[side].add(fields)
+
+    def finish(self, summary: Summary) -> Iterable[Finding]:
+        return ()

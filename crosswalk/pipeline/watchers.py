@@ -137,7 +137,8 @@ class Repeats:
         rows = self._database.connection.execute(
             f"SELECT iif(kind GLOB '{BARCODE}*', '{BARCODE}', kind) AS sort, value, count(*), "
             "min(rowid), source, number, "
-            f"substr(group_concat(number, ', '), 1, {_LISTED * 12}), json_group_array(DISTINCT kind) "
+            f"substr(group_concat(number, ', '), 1, {_LISTED * 12}), "
+            "json_group_array(DISTINCT kind) "
             "FROM keys WHERE value IN (SELECT value FROM keys GROUP BY value HAVING count(*) > 1) "
             "GROUP BY value, sort HAVING count(*) > 1 ORDER BY 4"
         )

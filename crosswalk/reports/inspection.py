@@ -6,6 +6,7 @@ from pathlib import PurePath
 from typing import Any
 
 from crosswalk import containers
+from crosswalk.conventions.item_layout import Proposal
 from crosswalk.marc.notation import printable
 from crosswalk.marc.record import FORMAT_NAMES, FORMATS, OTHER
 from crosswalk.reports import terminal
@@ -33,10 +34,11 @@ class Inspection:
         given: Sequence[tuple[str, str]] = (),
         profile: str = "",
         learned: int = 0,
+        items: Sequence[Proposal] = (),
     ) -> None:
         self.summary = summary
         self.suggested_settings = dialect(summary.counts, tables)
-        self._inputs = inputs
+        self._inputs, self._items = inputs, items
         self._given = [word for pair in given for word in pair]
         self._profile, self._learned = profile, learned
         self._shipped = "" if profile else greek_profile(summary.counts)
@@ -48,7 +50,9 @@ class Inspection:
         summary = self.summary
         target = OTHER[sample_format(summary.counts)]
         words = ["crosswalk", "convert", *self._inputs, "--to", target]
-        if profile := self._shipped or (self._profile if self._learned else ""):
+        if self._profile and self._items:
+            words += ["--source-profile", self._profile]
+        elif profile := self._shipped or (self._profile if self._learned else ""):
             words += ["--profile", profile]
         words += self._given
         if any(code.startswith("double-encod") for code, _ in summary.tally):
@@ -63,14 +67,22 @@ class Inspection:
         return self.summary.as_dict() | {
             "suggested_command": self.suggested_command,
             "suggested_settings": self.suggested_settings,
+            "item_fields": [each._asdict() for each in self._items],
         }
 
     def lines(self) -> Iterator[str]:
         yield from _contents(self.summary)
+        if self.summary.counts["types"]["bibliographic"]:
+            yield _row("Items", "; or ".join(map(str, self._items[:3])) or "none found")
         yield ""
         yield from terminal.finding_lines(self.summary, detailed=False)
         yield ""
-        if self._profile:
+        again = [*self._inputs, *self._given, "--write-profile", f"{self._stem}.yaml"]
+        if self._profile and self._items:
+            yield printable(f"Wrote {self._profile}, with the items' layout and their codes.")
+            yield "Check its guesses, and type the new system's codes in it."
+            yield ""
+        elif self._profile:
             number = f"{self._learned or 'no'} setting{'s' * (self._learned != 1)}"
             yield printable(f"Wrote {self._profile}, with {number}.")
             name = FORMAT_NAMES[sample_format(self.summary.counts)]
@@ -79,10 +91,14 @@ class Inspection:
         elif self.suggested_settings and not self._shipped:
             named = ", ".join(f"{name}: {each}" for name, each in self.suggested_settings.items())
             yield f"This file's UNIMARC has the settings {named}. To keep them in a profile:"
-            words = [*self._inputs, *self._given, "--write-profile", f"{self._stem}.yaml"]
-            yield printable(f"  crosswalk inspect {shlex.join(words)}")
-            yield ""
+            yield from (printable(f"  crosswalk inspect {shlex.join(again)}"), "")
+        elif self._items:
+            yield "To write down the items' layout, with each code that they use:"
+            yield from (printable(f"  crosswalk inspect {shlex.join(again)}"), "")
         yield from ("Convert it with:", f"  {self.suggested_command}")
+        if self._profile and self._items:
+            yield "Name the new system too, as in --target-profile koha. Give its format with --to,"
+            yield "even if the records are in that format already."
 
 
 def _contents(summary: Summary) -> Iterator[str]:

@@ -3,9 +3,10 @@
 import re
 from functools import cache
 from pathlib import Path
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple, cast
 
 from msgspec import Meta
+from msgspec.structs import replace
 
 from crosswalk.marc.record import FORMATS, Format
 from crosswalk.rules.files import Document, KeyPath, read_document
@@ -50,6 +51,7 @@ class ItemLayout(Table, frozen=True):
 
     tag: Tag
     subfields: dict[str, Code]
+    like: str = ""
     indicators: Indicators = "##"
     rest: Code = "x"
     required: list[str] = []
@@ -93,7 +95,9 @@ class ItemSettings(Table, frozen=True):
 class Guessing(Table, frozen=True):
     tags: str
     shapes: dict[str, str]
+    code: str
     usual_codes: dict[str, str]
+    needed: list[str]
 
 
 class Loading(Table, frozen=True):
@@ -174,6 +178,13 @@ def _layout(tables: Tables, side: str) -> Layout | None:
                 problem = f"an item has no '{name}' here. {suggestion(name, known)}"
                 raise document.mistake((side, *path, name), problem)
 
+    if table.like:
+        shipped = shipped_layouts(
+            cast(Format, tables.sides.to if tables.sides and side == OLD else side)
+        )
+        if table.like not in shipped:
+            problem = f"no such profile has items in this format. {suggestion(table.like, shipped)}"
+            raise document.mistake((side, "like"), problem)
     for key in ("subfields", "exported", "assumed", "adds"):
         require(list(getattr(table, key)), loading().meanings, key)
     for key in ("required", "defaults", "codes", "codes_from", "becomes", "values", "falls_back"):
@@ -182,6 +193,10 @@ def _layout(tables: Tables, side: str) -> Layout | None:
         require(list(more), loading().meanings, "joined", tag)
         require(["item number"], list(table.subfields), "joined", tag)
     require(list(table.statuses), list(loading().statuses), "statuses")
+    if table.like:
+        table = replace(
+            shipped[table.like], **{key: getattr(table, key) for key in document.data[side]}
+        )
     return Layout(table, _codes(table, (side, "codes_from"), document, tables.files))
 
 

@@ -13,17 +13,23 @@ from crosswalk.rules.records import RecordType, record_tables
 from crosswalk.rules.systems import item_layouts
 from crosswalk.rules.tables import Tables
 
-_ON_PURPOSE = ("policy-", "heading-decided")
+_ON_PURPOSE = ("policy-", "heading-decided", "system-field")
+_ITEM_NAMES = ("barcode", "call number prefix", "call number", "call number suffix")
 _NO_LEADER = " " * 24
 
 
 def meaning_check(tables: Tables, authority: bool) -> MeaningCheck:
     """The profiles tell it only where the items are."""
+    layouts = item_layouts(tables)
+    # A value that a profile's list replaces is meant to change.
+    recoded = {each for it in layouts.values() for each in (*it.codes, *it.table.becomes)}
+    named = [each for each in _ITEM_NAMES if each not in recoded]
     items = {
         side: {
-            table.tag: "".join(table.subfields.get(each, "") for each in ("barcode", "call number"))
+            tag: "".join(codes.get(each, "") for each in named)
+            for tag, codes in {table.tag: table.subfields, **table.joined}.items()
         }
-        for side, (table, *_) in item_layouts(tables).items()
+        for side, (table, _) in layouts.items()
     }
     return MeaningCheck(authority, items)
 

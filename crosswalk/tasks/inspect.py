@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from crosswalk.authorities import headings as authority
+from crosswalk.conventions.item_layout import candidates
 from crosswalk.conventions.observing import Observer
 from crosswalk.conventions.unimarc_habits import FLAT, meeting_style, technique
 from crosswalk.findings import Log
@@ -58,6 +59,8 @@ class Inspect:
 
     def _bibliographic(self, record: Record, body: Format, log: Log) -> None:
         survey = self._recogniser.survey(record)
+        if local := candidates(record):
+            log.sightings.append((body, local))
         log.counts += [("no_rule", record.tags[at]) for at in survey.passed]
         log.counts += [("records", "originals")] * len(survey.stored)
         if self._observer:

@@ -71,7 +71,7 @@ month_languages: [en, fr, de, it, es, pt, el, ro, nl, ru]
 
 # How `inspect` guesses a layout.
 guessing:
-  tags: '9..|852'
+  tags: '(?!90[167]|925|938|994)9..|852'  # not those that systems and agencies write for themselves
   # What most of a subfield's values look like. The first meaning that fits is taken.
   shapes:
     price: '\D{0,4}\d[\d., ]*[.,]\d\d ?\D{0,4}'
@@ -79,7 +79,10 @@ guessing:
     copy number: '(?i)(.* )?(c|cop|copy|ex|αντ)\.? ?\d{1,3}'
     barcode: '(?=.*\d{3})(\d{8,20}|(?=.*[^\W\d])[\w-]{5,20})'
     item number: '\.?[a-z]?\d{3,8}x?'
-    call number: '(?=.*\d)(?=.*[ ./:-]).{3,50}'
+    call number: '(?!.*\d{9}:)(?=.*\d)(?=.*[ ./:-]).{3,50}'
     staff note: '(\S+ ){2,}.*'
+  code: '[^\W\d].{0,29}|\d{2,9}'
   # The subfields in which short codes most often have each meaning.
   usual_codes: {owning library: mbla, shelving location: lce, item type: tyrg}
+  # What the proposal asks for, if no subfield has it.
+  needed: [owning library, item type]
