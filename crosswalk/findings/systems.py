@@ -7,6 +7,7 @@ CODES: Codes = {
     "ledger-not-given": ("warning", "A record's source is in a ledger, which was not named"),
     "ledger-entry-missing": ("warning", "The ledger lacks the entry that a record names"),
     "ledger-unused": ("warning", "No record has an entry in the ledger"),
+    "source-format-differs": ("warning", "A record goes back in another format than was asked"),
     "field-edited": ("note", "A field was edited since the migration"),
     "field-added": ("note", "A field was added since the migration"),
     "field-deleted": ("note", "A field was deleted since the migration"),

@@ -76,8 +76,12 @@ class Fitting:
         going_back: bool,
     ) -> Conversion:
         engine, there = self._engine, self._items.there
-        if self._target and not going_back and flavour.body_format(record) == engine.target:
-            return self._refitted(engine.convert(record, log, given), self._target, dates, log)
+        if self._target and flavour.body_format(record) == engine.target:
+            job = engine.convert(record, log, given)
+            # Going back, only a new record's items move, and only out of the system that made them.
+            if going_back and not (self._within and self._within.source.table.adds):
+                return job
+            return self._refitted(job, self._target, dates, going_back, log)
         plan = self.plan(record, dates, going_back)
         job = engine.convert(record, log, {**plan.outcomes, **(given or {})}, (), plan.supplied)
         if there and job.owners is not None:
@@ -157,14 +161,15 @@ class Fitting:
             plan.supplied.append((tag, f"  {DELIMITER}{code}{kind}".encode()))
 
     def _refitted(
-        self, job: Conversion, target: ItemFields, dates: FileDates, log: Log
+        self, job: Conversion, target: ItemFields, dates: FileDates, going_back: bool, log: Log
     ) -> Conversion:
         """A record that is in the target format already, and only changes its system."""
         record, within = job.source, self._within
         plan = Plan({}, {}, [])
         if within:
-            self._convert_items(within, record, plan, dates, False)
-        self._supply(within, record, plan)
+            self._convert_items(within, record, plan, dates, going_back)
+        if not going_back:
+            self._supply(within, record, plan)
         taken = loading().displaced_to
         for at, tag in enumerate(record.tags):
             if tag == target.tag and at not in plan.outcomes:
@@ -191,7 +196,7 @@ class Fitting:
                 job.result = job.result.inserted(job.result.place_for(field[0]), [field])
         if within:
             self._count(within, record, job.result, log)
-            self._list([it for items in plan.items.values() for it in items], target, False, log)
+            self._list([it for items in plan.items.values() for it in items], target, going_back, log)
         return job
 
     def _count(self, converter: ItemConverter, source: Record, result: Record, log: Log) -> None:

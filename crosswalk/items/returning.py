@@ -8,8 +8,8 @@ from crosswalk.items.conversion import ItemConverter
 from crosswalk.items.demands import is_stored_as, unique_form
 from crosswalk.items.layout import BARCODE, REST, Copy, Item, ItemFields, unparked
 from crosswalk.marc.notation import show
-from crosswalk.marc.record import OTHER, Field, Format, RawField, Record
-from crosswalk.rules.systems import Layout, item_layouts, loading, shipped_layouts
+from crosswalk.marc.record import Field, Format, RawField, Record
+from crosswalk.rules.systems import Layout, item_layouts, loading, old_layout, shipped_layouts
 from crosswalk.rules.tables import Tables
 
 
@@ -28,18 +28,22 @@ class Returned(NamedTuple):
 
 
 class ReturningItems:
-    """`side` is the new system's format. Where no profile describes a field, a shipped one may."""
+    """Where no profile describes a field, a shipped one may."""
 
-    def __init__(self, tables: Tables, side: Format) -> None:
-        given = item_layouts(tables)
+    def __init__(self, tables: Tables, new_side: Format, old_side: Format) -> None:
+        given, source = item_layouts(tables), old_layout(tables)
+        new, old = given.get(new_side), given.get(old_side)
+        if new_side == old_side:
+            new = source
+        if source and (source.table.like or not source.table.adds):
+            # The profiles of the way there were given again, each on the side that it had then.
+            new, old = given.get(new_side), source
         self._new, self._old = (
-            {table.tag: Layout(table, {}) for table in shipped_layouts(each).values()}
-            | ({given[each].table.tag: given[each]} if each in given else {})
-            for each in (side, OTHER[side])
+            {table.tag: Layout(table, {}) for table in shipped_layouts(side).values()}
+            | ({layout.table.tag: layout} if layout else {})
+            for side, layout in ((new_side, new), (old_side, old))
         )
-        self._given = [
-            given[each].table.tag if each in given else "" for each in (side, OTHER[side])
-        ]
+        self._given = [layout.table.tag if layout else "" for layout in (new, old)]
         self._merges: dict[tuple[str, str], ItemMerge] = {}
 
     def merge_for(self, made: list[tuple[str, str]]) -> "ItemMerge | None":

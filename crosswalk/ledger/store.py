@@ -50,6 +50,12 @@ class Ledger:
             found: tuple[bytes, bytes] | None = self._connection.execute(query, (key,)).fetchone()
         return found
 
+    def first(self) -> tuple[bytes, bytes] | None:
+        with self._naming_the_file():
+            query = "SELECT source, made FROM entries LIMIT 1"
+            found: tuple[bytes, bytes] | None = self._connection.execute(query).fetchone()
+        return found
+
     def count_sources(self) -> int:
         with self._naming_the_file():
             query = f"SELECT count(DISTINCT substr(key, 1, {SOURCE_KEY_LENGTH})) FROM entries"

@@ -39,6 +39,8 @@ def convert(task: Convert, inputs: Sequence[Place], options: Options) -> Summary
     reading = Options(encoding=options.encoding, input_format=options.input_format)
     records = partial(_records, files, reading, task.tables)
     task.dates = FileDates(partial(_item_dates, records, task.tables, task.target))
+    if isinstance(task, LedgeredConvert):
+        task.turn_back_for(islice(records(), _SAMPLE))
     with Run("convert", task, inputs, options, consulted) as run:
         run.summary.whole, run.summary.target = task.whole, task.target
         run.summary.system = system(task.tables).name

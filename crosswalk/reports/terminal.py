@@ -14,7 +14,7 @@ _MAX_KINDS = 8
 _MAX_EXAMPLES = 12
 _MAX_ITEMS = 10
 _MAX_LINE = 400
-_GROUPS = ("schemes", "indexes")
+_GROUPS = ("lost", "schemes", "indexes")
 _IN_THE_TOTALS = {("original-needed", "note"), ("no-rule", "note"), ("heading-decided", "note")}
 
 
@@ -147,7 +147,7 @@ def finding_lines(summary: Summary, detailed: bool) -> Iterator[str]:
 
 
 def _example(finding: Finding, name_file: bool) -> Iterator[str]:
-    place = [finding.file] * name_file + [f"record {finding.record}"] * bool(finding.record)
+    place = [finding.file] * bool(name_file and finding.file) + [f"record {finding.record}"] * bool(finding.record)
     identifier = f" ({finding.identifier})" if finding.identifier else ""
     yield f"{', '.join(place)}{identifier}: {finding.message}"
     if finding.before:

@@ -1,5 +1,8 @@
 """`convert --ledger`: a record's source goes to the ledger, or comes back from it."""
 
+from collections.abc import Iterable
+from contextlib import closing, suppress
+from copy import copy
 from typing import TYPE_CHECKING
 
 from crosswalk.errors import CrosswalkError, RecordError
@@ -12,7 +15,7 @@ from crosswalk.ledger.merging import Merge
 from crosswalk.ledger.numbers import log_numbers
 from crosswalk.ledger.store import Ledger
 from crosswalk.marc.notation import show
-from crosswalk.marc.record import OTHER, Format, Record, is_control
+from crosswalk.marc.record import FORMAT_NAMES, OTHER, Format, Record, is_control
 from crosswalk.records import flavour
 from crosswalk.records.engine import Keeping
 from crosswalk.rules.systems import item_layouts, loading
@@ -40,7 +43,7 @@ class LedgeredConvert(Convert):
         self.ledger = ledger
         self._loading = loading()
         self._item_tags = {each.table.tag for each in item_layouts(tables).values()}
-        self._items: dict[Format, ReturningItems] = {}
+        self._items: dict[tuple[Format, Format], ReturningItems] = {}
 
     def __call__(self, record: Record, log: Log) -> Record:
         marks = entries.marks(record)
@@ -62,6 +65,17 @@ class LedgeredConvert(Convert):
         log.entries.append(row)
         return entries.marked(result, row[0])
 
+    def turn_back_for(self, records: Iterable[Record]) -> None:
+        """Within one format the target cannot tell the direction, but the new system's 035s do."""
+        if self.ledger.is_new or self.ledger.goes_back or not self.whole:
+            return
+        with closing(self.ledger), suppress(ValueError):
+            row = self.ledger.first()
+            is_within = row and _is_within(self.target, *entries.entry_of(*row))
+            if is_within and any(map(entries.marks, records)):
+                self.ledger = copy(self.ledger)
+                self.ledger.goes_back = True
+
     def _keeping(self, keep_originals: bool, show_returns: bool) -> Keeping:
         return Keeping(proves=False, writes_originals=False, uses_originals=keep_originals)
 
@@ -82,9 +96,16 @@ class LedgeredConvert(Convert):
             return result
         source, made = self._claimed(key, row, log)
         side = OTHER[self.target] if made.whole else flavour.body_format(source)
-        if side not in self._items:
-            self._items[side] = ReturningItems(self.tables, side)
-        merge = Merge(source, made, record, side, self._loading, self._items[side], log)
+        sides = side, OTHER[side] if made.whole else side
+        if sides not in self._items:
+            self._items[sides] = ReturningItems(self.tables, *sides)
+        if self.whole and _is_within(OTHER[self.target], source, made):
+            message = (
+                f"The record's source is {FORMAT_NAMES[side]} too, and goes back as that. If the "
+                f"migration stayed in one format, go back with --to {side}"
+            )
+            log.add_habit(finding("source-format-differs", message))
+        merge = Merge(source, made, record, side, self._loading, self._items[sides], log)
         merge.report_additions(log)
         log.count("records", "merged" if merge.is_needed else "restored")
         result = merge.result(self.engine(source, made.whole), log) if merge.is_needed else source
@@ -124,3 +145,12 @@ class LedgeredConvert(Convert):
                 same = ((at, own.get(tuple(new))) for at, new in made.changes.items())
                 source = source.replaced({at: field for at, field in same if field})
         return source, made
+
+
+def _is_within(side: Format, source: Record, made: entries.Made) -> bool:
+    """Whether a record was in this format before its migration, subjects and all."""
+    return (
+        not (made.whole or flavour.is_authority(source) or flavour.is_holdings(source))
+        and flavour.body_format(source) == side
+        and not any(source.tags[at][0] == "6" for at in made.changes)
+    )

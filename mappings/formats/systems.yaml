@@ -79,7 +79,7 @@ guessing:
     copy number: '(?i)(.* )?(c|cop|copy|ex|αντ)\.? ?\d{1,3}'
     barcode: '(?=.*\d{3})(\d{8,20}|(?=.*[^\W\d])[\w-]{5,20})'
     item number: '\.?[a-z]?\d{3,8}x?'
-    call number: '(?!.*\d{9}:)(?=.*\d)(?=.*[ ./:-]).{3,50}'
+    call number: '(?!.*\d{9}:|\d\d:\d\d)(?=.*\d)(?=.*[ ./:-]).{3,50}'
     staff note: '(\S+ ){2,}.*'
   code: '[^\W\d].{0,29}|\d{2,9}'
   # The subfields in which short codes most often have each meaning.
