@@ -125,7 +125,12 @@ def as_released(layout: Layout) -> Layout:
     table = layout.table
     own = "".join(code for code in table.own if code not in table.subfields.values())
     plain = ItemLayout(
-        table.tag, table.subfields, table.indicators, table.rest, [], table.defaults, own=own
+        table.tag,
+        table.subfields,
+        indicators=table.indicators,
+        rest=table.rest,
+        defaults=table.defaults,
+        own=own,
     )
     return Layout(plain, layout.codes)
 

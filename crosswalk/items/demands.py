@@ -13,7 +13,7 @@ UNFIT, DOUBTFUL, RESPELLED = "item-value-unfit", "item-value-doubtful", "item-va
 
 _LEADING_NUMBER = re.compile(r"-?\d+(?:\.\d+)?", re.ASCII)
 _COPY_NUMBER = re.compile(r"(?:[^\W\d]{1,4}\.? ?)?(\d{1,9})")
-_SQL_DATE = re.compile(r"(\d{4}|\d\d)\D?(\d\d?)\D?(\d\d?)(?:\D.*)?")
+_SQL_DATE = re.compile(r"(?!\d{1,5}$)(\d{4}|\d\d)\D?(\d\d?)\D?(\d\d?)(?:\D.*)?")
 
 
 class Demands:

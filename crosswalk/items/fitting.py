@@ -16,9 +16,11 @@ from crosswalk.items.rules import Items
 from crosswalk.items.statuses import Note
 from crosswalk.items.values import FileDates
 from crosswalk.marc.notation import show
-from crosswalk.marc.record import DELIMITER, MARC21, OTHER, Field, RawField, Record
+from crosswalk.marc.record import DELIMITER, MARC21, OTHER, UNIMARC, Field, RawField, Record
 from crosswalk.records import flavour
 from crosswalk.records.engine import Conversion, Keeping
+from crosswalk.records.layouts import NOBODY
+from crosswalk.records.originals import MARK, Original
 from crosswalk.records.recognition import Recogniser
 from crosswalk.rules.conventions import NO_SCHEME
 from crosswalk.rules.records import CURRENT
@@ -30,6 +32,7 @@ if TYPE_CHECKING:
 SYSTEM_FIELD = "system-field", "The system wrote this field for itself, so it was left out"
 _BLANKED = "indicator-blanked", "An indicator that is not a digit or a letter became a blank"
 _NO_WAY_BACK = "ledger-advised", "Within one format no originals are kept. Add --ledger FILE"
+_NO_003 = b"\x1f2unimarc\x1fa003" + MARK
 _ITEM_TYPE = "item type"
 _SOUND_START = re.compile(rb"[0-9A-Za-z ]{2}|[^\x1f]*$")
 _NO_INDICATOR = re.compile("[^0-9A-Za-z]")
@@ -54,7 +57,6 @@ class Fitting:
         self._system = system(tables)
         own = self._system.own_fields.get(OTHER[target], {})
         self._own = {tag: re.compile(pattern, re.DOTALL) for tag, pattern in own.items()}
-        self._type_place = self._system.record_type
         self._agency = tables.settings.agency
         self._is_copied = Memo(self._copies)
         self._set_up = loading().set_up
@@ -84,6 +86,8 @@ class Fitting:
             return self._refitted(job, self._target, dates, going_back, log)
         plan = self.plan(record, dates, going_back)
         job = engine.convert(record, log, {**plan.outcomes, **(given or {})}, (), plan.supplied)
+        if job.owners is not None and not going_back:
+            self._supply_003(job)
         if there and job.owners is not None:
             made = [item for at in plan.items if at in job.outcomes for item in plan.items[at]]
             self._count(there, record, job.result, log)
@@ -105,7 +109,7 @@ class Fitting:
         if there := self._items.there:
             self._convert_items(there, record, plan, dates, going_back)
         if self._is_current and not going_back:
-            self._supply(there, record, plan)
+            self._supply_type(there, record, plan)
         return plan
 
     def _convert_items(
@@ -131,16 +135,22 @@ class Fitting:
             back.convert(items, going_back=it).fields == [copy.field] for it in (True, False)
         )
 
-    def _supply(self, converter: ItemConverter | None, record: Record, plan: Plan) -> None:
-        if self._type_place:
-            self._supply_type(converter, record, plan, *self._type_place)
-        if self._system.default_003 and self._engine.target == MARC21 and "001" in record.tags:
-            plan.supplied.append(("003", (self._agency or self._system.default_003).encode()))
+    def _supply_003(self, job: Conversion) -> None:
+        """After the rules, which would take it for an agency's word and bring it back as an 801."""
+        tags, default = job.result.tags, self._system.default_003
+        if default and self._engine.target == MARC21 and "001" in tags and "003" not in tags:
+            at = tags.index("001") + 1
+            job.result = job.result.inserted(at, [("003", (self._agency or default).encode())])
+            if job.owners is not None:
+                job.owners.insert(at, NOBODY)
+                if self._keeping.writes_originals:
+                    self._engine.keep(job, [Original(UNIMARC, "003", None, "at0")])
 
-    def _supply_type(
-        self, converter: ItemConverter | None, record: Record, plan: Plan, tag: str, code: str
-    ) -> None:
+    def _supply_type(self, converter: ItemConverter | None, record: Record, plan: Plan) -> None:
         """The record's own type, or else that of most of its items."""
+        if not self._system.record_type:
+            return
+        tag, code = self._system.record_type
         if tag in record.tags:
             field = record.field(at := record.tags.index(tag))
             if kind := field.first(code).strip():
@@ -169,7 +179,7 @@ class Fitting:
         if within:
             self._convert_items(within, record, plan, dates, going_back)
         if not going_back:
-            self._supply(within, record, plan)
+            self._supply_type(within, record, plan)
         taken = loading().displaced_to
         for at, tag in enumerate(record.tags):
             if tag == target.tag and at not in plan.outcomes:
@@ -191,12 +201,16 @@ class Fitting:
             for at in self._recogniser.survey(record).fields
         ]
         job.result = record.replaced(job.changes)
-        for field in plan.supplied:
-            if field[0] not in job.result.tags:
-                job.result = job.result.inserted(job.result.place_for(field[0]), [field])
+        for tag, data in plan.supplied:
+            if tag not in job.result.tags:
+                job.result = job.result.inserted(job.result.place_for(tag), [(tag, data)])
+        if not going_back:
+            self._supply_003(job)
         if within:
             self._count(within, record, job.result, log)
-            self._list([it for items in plan.items.values() for it in items], target, going_back, log)
+            self._list(
+                [it for items in plan.items.values() for it in items], target, going_back, log
+            )
         return job
 
     def _count(self, converter: ItemConverter, source: Record, result: Record, log: Log) -> None:
@@ -242,6 +256,13 @@ class Fitting:
 
     def _copies(self, tag: str) -> bool:
         return self._is_current and tag >= "010" and bool(self._engine.there.copied_up_to(tag))
+
+
+def without_supplied_003(record: Record) -> Record:
+    """If an original says that it was supplied, whatever the system has made of it since."""
+    said = [at for at, data in enumerate(record.data) if _NO_003 in data]
+    own = [at for at, tag in enumerate(record.tags) if tag == "003"]
+    return record.replaced({at: [] for at in said + own}) if said else record
 
 
 def _is_sound(data: bytes) -> bool:

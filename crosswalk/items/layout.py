@@ -104,7 +104,7 @@ class ItemFields:
                     {first: texts[0]} | {each: item[each] for each in later if each in item} | item
                 )
         subfields: list[Subfield] = []
-        notes, parked = [], []
+        notes, parked = list[str](), []
         for meaning, text in item.items():
             if meaning in places:
                 if (code := codes.get(meaning)) == table.rest:

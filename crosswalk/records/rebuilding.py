@@ -112,7 +112,7 @@ class Rebuilding(Engine):
         if self._keeping.writes_originals:
             if needed or supplied:
                 kept += self._field_originals(job, needed, supplied)
-            self._keep(job, kept + self._order(job))
+            self.keep(job, kept + self._order(job))
 
     def _take_spared(self, job: Conversion) -> list[Original]:
         """The originals of coded data and of the order. Those of no use here travel on."""
@@ -291,7 +291,7 @@ class Rebuilding(Engine):
         text = order_text(source, returned, None if spent else record.storage)
         return [Original(self.source, ORDER, text, "at0")] if text else []
 
-    def _keep(self, job: Conversion, kept: list[Original]) -> None:
+    def keep(self, job: Conversion, kept: list[Original]) -> None:
         if kept and job.owners is not None:
             at = job.result.place_for(self._store)
             stored = [each.stored(self._store, self.there.version(each)) for each in kept]

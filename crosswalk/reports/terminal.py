@@ -147,7 +147,9 @@ def finding_lines(summary: Summary, detailed: bool) -> Iterator[str]:
 
 
 def _example(finding: Finding, name_file: bool) -> Iterator[str]:
-    place = [finding.file] * bool(name_file and finding.file) + [f"record {finding.record}"] * bool(finding.record)
+    place = [finding.file] * bool(name_file and finding.file) + [f"record {finding.record}"] * bool(
+        finding.record
+    )
     identifier = f" ({finding.identifier})" if finding.identifier else ""
     yield f"{', '.join(place)}{identifier}: {finding.message}"
     if finding.before:

@@ -9,7 +9,7 @@ from crosswalk.findings import Finding, Log
 from crosswalk.headings.converter import Verifier
 from crosswalk.items.values import FileDates
 from crosswalk.ledger import entries
-from crosswalk.marc.record import OTHER, Field, Format, Record
+from crosswalk.marc.record import MARC21, OTHER, Field, Format, Record
 from crosswalk.records import flavour, originals
 from crosswalk.records.engine import Conversion, Engine, Keeping
 from crosswalk.records.in_place import InPlace
@@ -100,6 +100,10 @@ class Convert:
             log.add_habit(_HOLDINGS)
             engine, given = self.subjects, None
         else:
+            if self.target != MARC21 and self.keeping.uses_originals and "003" in record.tags:
+                from crosswalk.items.fitting import without_supplied_003
+
+                record = without_supplied_003(record)
             engine = self._engine_for(record, "bibliographic")
             record, given = self._earlier_run.undone(record)
         if self.decisions:

@@ -107,8 +107,8 @@ class LedgeredConvert(Convert):
             log.add_habit(finding("source-format-differs", message))
         merge = Merge(source, made, record, side, self._loading, self._items[sides], log)
         merge.report_additions(log)
-        log.count("records", "merged" if merge.is_needed else "restored")
         result = merge.result(self.engine(source, made.whole), log) if merge.is_needed else source
+        log.count("records", "restored" if result == source else "merged")
         if items := merge.item_merge and merge.item_merge.back:
             log.counts += [("items", "read")] * items.source.count(record)
             log.counts += [("items", "written")] * items.target.count(result)

@@ -118,7 +118,9 @@ def test_a_952_that_is_no_item_is_not_given_to_koha_as_one(tmp_path):
 
 
 def test_a_subfield_of_another_layout_under_the_same_tag_is_not_misread(tmp_path):
-    old = {"items": {"marc21": {"tag": "952", "subfields": {"barcode": "p", "owning library": "b"}}}}
+    old = {
+        "items": {"marc21": {"tag": "952", "subfields": {"barcode": "p", "owning library": "b"}}}
+    }
     items, _ = loaded(tmp_path, "952 ##$bM$pB1$u4009", old=old, make=marc21)
     assert items == ["952 ##$aM$bM$pB1$x952 ‡u: 4009"]
 

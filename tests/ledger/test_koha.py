@@ -74,7 +74,9 @@ def test_a_case_that_release_1_1_got_wrong(name):
     for each in MIGRATION.iterdir():
         shutil.copyfile(each, each.name)
     with Path("cases.tsv").open(encoding="utf-8") as file:
-        (row,) = (it for it in csv.DictReader(file, delimiter="\t") if Path(it["file"]).stem == name)
+        (row,) = (
+            it for it in csv.DictReader(file, delimiter="\t") if Path(it["file"]).stem == name
+        )
     result = run(*row["arguments"].split())
     assert row["output has"] in result.stdout
     assert row["message has"] in result.stderr.lower()
