@@ -110,8 +110,10 @@ class LedgeredConvert(Convert):
         result = merge.result(self.engine(source, made.whole), log) if merge.is_needed else source
         log.count("records", "restored" if result == source else "merged")
         if items := merge.item_merge and merge.item_merge.back:
-            log.counts += [("items", "read")] * items.source.count(record)
-            log.counts += [("items", "written")] * items.target.count(result)
+            read = items.source.count(record)
+            # Release 1.1 made items of notes that had the item's tag, and those return as notes.
+            written = max(items.target.count(result), min(read, result.tags.count(items.target.tag)))
+            log.counts += [("items", "read")] * read + [("items", "written")] * written
         log_numbers(record, result, source, self.target, log)
         # Any other such 035 is the source's way back to another ledger.
         own = {at: key for at, key in entries.marks(result).items() if self.ledger.find(key)}
