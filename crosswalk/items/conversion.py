@@ -32,7 +32,7 @@ class ItemConverter:
         self._statuses = Statuses(self.target)
         self._demands = Demands(target.table, system, source.table.dates)
         assumed = {meaning: text for meaning, text in source.table.assumed.items() if text}
-        self._defaults = target.table.defaults | assumed
+        self.defaults = target.table.defaults | assumed
         # Two layouts may share a tag, and give one subfield two meanings.
         self._is_namesake = source.table.tag == target.table.tag and not (
             source.table.subfields.items() <= target.table.subfields.items()
@@ -56,7 +56,7 @@ class ItemConverter:
                     item[meaning] = self.recoded(meaning, item[meaning], notes)
             if not self._affixes.isdisjoint(item):
                 item["call number"] = " ".join(item.pop(it) for it in _CALL_NUMBER if it in item)
-            for meaning, default in self._defaults.items():
+            for meaning, default in self.defaults.items():
                 item.setdefault(meaning, default)
             for meaning, other in table.falls_back.items():
                 if meaning not in item and other in item:

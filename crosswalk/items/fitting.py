@@ -165,7 +165,7 @@ class Fitting:
             it[_ITEM_TYPE] for items in plan.items.values() for it in items if _ITEM_TYPE in it
         ]
         if converter and not kinds:
-            kinds = [converter.target.table.defaults.get(_ITEM_TYPE, "")]
+            kinds = [converter.defaults.get(_ITEM_TYPE, "")]
         if kinds and kinds[0]:
             kind = kinds[0] if len(kinds) < 3 else Counter(kinds).most_common(1)[0][0]
             plan.supplied.append((tag, f"  {DELIMITER}{code}{kind}".encode()))

@@ -55,7 +55,7 @@ class ItemFields:
         fields = ((at, record.field(at)) for at, each in enumerate(tags) if each == tag)
         copies = [Copy(at, field, {}) for at, field in fields if self.is_item(field)]
         if joined:
-            key = self.table.subfields[NUMBER]
+            key = self.table.joined_by
             firsts = {copy.field.first(key).strip(): copy for copy in reversed(copies)}
             for at, each in enumerate(tags):
                 number = each in joined and record.field(at).first(key).strip()
@@ -75,7 +75,7 @@ class ItemFields:
 
     def says_no_more(self, joined: Field) -> bool:
         """Whether the item has taken all that a joined field holds."""
-        known = {self.table.subfields[NUMBER], *self.table.joined[joined.tag].values()}
+        known = {self.table.joined_by, *self.table.joined[joined.tag].values()}
         return all(code in known or not text.strip() for code, text in joined.subfields)
 
     def read(self, field: Field, joined: Iterable[Field] = ()) -> list[Item]:
@@ -129,7 +129,7 @@ class ItemFields:
             if found := [
                 (code, item[meaning]) for meaning, code in more.items() if meaning in item
             ]:
-                key = [(codes[NUMBER], item[NUMBER])] if NUMBER in item else []
+                key = [each for each in subfields if each[0] == table.joined_by]
                 fields.append(Field(tag, "  ", key + found))
         return fields, parked
 

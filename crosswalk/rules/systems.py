@@ -60,6 +60,7 @@ class ItemLayout(Table, frozen=True):
     codes_from: dict[str, TermList] = {}
     # For reading its items.
     joined: dict[Tag, dict[str, Code]] = {}
+    joined_by: Code = "5"
     exported: dict[str, Code] = {}
     becomes: dict[str, dict[str, str]] = {}
     assumed: dict[str, str] = {}
@@ -191,7 +192,6 @@ def _layout(tables: Tables, side: str) -> Layout | None:
         require(list(getattr(table, key)), table.meanings, key)
     for tag, more in table.joined.items():
         require(list(more), loading().meanings, "joined", tag)
-        require(["item number"], list(table.subfields), "joined", tag)
     require(list(table.statuses), list(loading().statuses), "statuses")
     if table.like:
         table = replace(

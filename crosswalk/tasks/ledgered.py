@@ -112,7 +112,9 @@ class LedgeredConvert(Convert):
         if items := merge.item_merge and merge.item_merge.back:
             read = items.source.count(record)
             # Release 1.1 made items of notes that had the item's tag, and those return as notes.
-            written = max(items.target.count(result), min(read, result.tags.count(items.target.tag)))
+            written = max(
+                items.target.count(result), min(read, result.tags.count(items.target.tag))
+            )
             log.counts += [("items", "read")] * read + [("items", "written")] * written
         log_numbers(record, result, source, self.target, log)
         # Any other such 035 is the source's way back to another ledger.

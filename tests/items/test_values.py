@@ -1,5 +1,8 @@
 """What a system wants of an item's values and statuses."""
 
+import json
+from functools import cache
+
 import pytest
 
 import crosswalk
@@ -16,13 +19,18 @@ OLD = {
 }
 
 
+@cache
+def walk(profiles):
+    old, new = json.loads(profiles)
+    return crosswalk.Crosswalk(
+        "marc21", whole=True, originals=False, source_profiles=old, target_profiles=new
+    )
+
+
 def loaded(tmp_path, *lines, system="koha", old=OLD, make=unimarc):
     """The items that the system is given, and the summary."""
     (tmp_path / "in.mrc").write_bytes(iso(*(make(it, number=n) for n, it in enumerate(lines))))
-    walk = crosswalk.Crosswalk(
-        "marc21", whole=True, originals=False, source_profiles=old, target_profiles=system
-    )
-    summary = walk.convert_file("in.mrc", "out.mrc")
+    summary = walk(json.dumps([old, system])).convert_file("in.mrc", "out.mrc")
     records = read_with_pymarc((tmp_path / "out.mrc").read_bytes())
     return [line for each in records for line in shown(each, ("852", "95", "98"))], summary
 
