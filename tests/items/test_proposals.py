@@ -26,11 +26,11 @@ def export(*lines, make=unimarc):
 
 def test_a_layout_is_guessed_from_the_values_and_marked_as_a_guess():
     lines = [
-        f"966 ##$c3100000{n}42$s843.{n} DUR$m{'NO' if n else 'a: #b'}$tLIV$d2{n}/03/2019$p1{n},50$q0"
+        f"966 ##$c3100000{n}42$s843.{n} D$m{'NO' if n else 'a: #b'}$tLIV$d2{n}/03/2019$p1{n},50$q0"
         for n in range(6)
     ]
     items, _ = for_koha(export(*lines))
-    assert items[1] == "952 ##$aNO$bNO$d2019-03-21$g11.50$o843.1 DUR$p3100000142$x966 ‡q: 0$yLIV"
+    assert items[1] == "952 ##$aNO$bNO$d2019-03-21$g11.50$o843.1 D$p3100000142$x966 ‡q: 0$yLIV"
     text = Path("old.yaml").read_text(encoding="utf-8")
     assert "barcode: c  # A guess" in text
     becomes = yaml.safe_load(text)["items"]["unimarc"]["becomes"]
