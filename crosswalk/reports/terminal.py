@@ -151,7 +151,7 @@ def _example(finding: Finding, name_file: bool) -> Iterator[str]:
         finding.record
     )
     identifier = f" ({finding.identifier})" if finding.identifier else ""
-    yield f"{', '.join(place)}{identifier}: {finding.message}"
+    yield f"{', '.join(place)}{identifier}: {finding.message}".removeprefix(": ")
     if finding.before:
         yield f"   {finding.before}"
     if finding.after:
