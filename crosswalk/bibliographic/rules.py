@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Collection
 
 from crosswalk.bibliographic import restating
-from crosswalk.bibliographic.items import Items
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Restated, Verdict
 from crosswalk.fields.subjects import SubjectRules
@@ -12,6 +11,7 @@ from crosswalk.findings import Count, Finding, Log
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.reading.identifiers import LAST_TERM
 from crosswalk.headings.worksheet import Worksheet
+from crosswalk.items.rules import Items
 from crosswalk.marc.record import MARC21, UNIMARC, Field, Format, Record, Subfield
 from crosswalk.records import originals
 from crosswalk.records.originals import Original
@@ -37,7 +37,7 @@ class BibliographicRules(RecordRules):
     ) -> None:
         super().__init__(tables, target)
         self.subjects = SubjectRules(tables.tables, target, verifier)
-        self.items = Items(tables.tables, target)
+        self.items = Items(tables, target)
         self.recogniser = Recogniser(tables.tables)
         self._links = self.subjects.headings.links
         by_tag = tables.tables.by_tag
@@ -58,8 +58,8 @@ class BibliographicRules(RecordRules):
         }
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
-        if self.items.takes(field.tag):
-            return [self.items.convert(field, sheet)]
+        if self.items.takes(field):
+            return self.items.convert(field, sheet)
         if self._is_subject(field):
             made = self.subjects.convert(field, context, sheet)
         else:
@@ -75,7 +75,7 @@ class BibliographicRules(RecordRules):
         return 0 if any(tag in tags for tags in taken) else super().copied_up_to(tag)
 
     def is_linked(self, field: Field) -> bool:
-        if self.copied_up_to(field.tag) or self.items.takes(field.tag):
+        if self.copied_up_to(field.tag) or self.items.takes(field):
             return False
         if self.source == MARC21 or self._is_subject(field):
             return True
@@ -110,7 +110,6 @@ class BibliographicRules(RecordRules):
         return counts
 
     def take_stock(self, source: Record, result: Record, log: Log) -> None:
-        self.items.take_stock(source, result, log)
         if b"|||" in (result.find(self._agency_tag) or b""):
             log.add_habit(_NO_AGENCY._replace(tag=self._agency_tag))
 

@@ -160,13 +160,9 @@ class MappedFields:
             and set(codes).issuperset(each.table.needs)
             and set(codes).isdisjoint(each.table.lacks)
         ]
-        return _Plan(
-            usable,
-            [each for each in usable if self._indicators_fit(each, indicators, candidates)],
-            {
-                code for each in candidates for code in each.table.omit.get(self._source, "")
-            }.intersection(codes),
-        )
+        fitting = [each for each in usable if self._indicators_fit(each, indicators, candidates)]
+        omitted = {code for each in candidates for code in each.table.omit.get(self._source, "")}
+        return _Plan(usable, fitting, omitted.intersection(codes))
 
     def _matching(self, mappings: list[Mapping], field: Field, sheet: Worksheet) -> list[Mapping]:
         """Those that ask for no particular text, or find it."""

@@ -9,7 +9,7 @@ from crosswalk.findings import Finding, finding
 from crosswalk.marc.record import FORMAT_NAMES, FORMATS, MARC21, OTHER, Format, is_control
 from crosswalk.rules.files import Document, KeyPath, Origin
 from crosswalk.rules.record_schema import CodeTable, MappingTable
-from crosswalk.rules.records import UNPUNCTUATED, Mapping, RecordTables, RecordType, record_tables
+from crosswalk.rules.records import Mapping, RecordTables, RecordType, record_tables
 from crosswalk.rules.schema import Table
 from crosswalk.rules.systems import item_layouts
 from crosswalk.rules.tables import Tables
@@ -102,7 +102,7 @@ def _never_holds(row: MappingTable | CodeTable, side: Format, records: RecordTab
     if row.when and not wanted:
         return "All that 'when' asks for is also under 'unless'"
     # A fact with no signs at all is one that the program sets.
-    if wanted and all(n != UNPUNCTUATED and facts[n] and side not in facts[n] for n in wanted):
+    if wanted and all(facts.get(name) and side not in facts[name] for name in wanted):
         return f"Under 'facts', nothing shows '{wanted[0]}' in a {FORMAT_NAMES[side]} record"
     return ""
 

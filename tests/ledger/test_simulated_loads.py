@@ -1,4 +1,4 @@
-"""Convert, load into a simulated system, edit, and go back. No real system is involved."""
+"""Convert, load into a simulated system, edit, and go back. test_koha.py has real exports."""
 
 import unicodedata
 
@@ -66,10 +66,21 @@ def without(fields, *tags):
     return [each for each in fields if each.tag not in tags]
 
 
+def as_koha_keeps(each):
+    """As a bulk load into Koha 3.16 was seen to: no hyphens in an ISBN, and more in an item."""
+    subfields = [(code, unicodedata.normalize("NFC", text)) for code, text in each.subfields]
+    if each.tag == "020":
+        subfields = [(code, text.replace("-", "")) for code, text in subfields]
+    if each.tag == "952":
+        added = dict.fromkeys("0147", "0") | dict.fromkeys("drw", "2026-12-21") | {"9": "66"}
+        subfields = sorted((added | dict(subfields)).items())
+    return each.with_subfields(subfields)
+
+
 SYSTEMS = {
     "koha": lambda fields: [
-        *any_system(without(fields, "886", "986"), [("9", "4711")]),
-        *own("942 ##$cBK", "999 ##$c17$d17"),
+        *map(as_koha_keeps, any_system(fields, [("9", "4711")])),
+        *own("999 ##$c17$d17"),
     ],
     "evergreen": lambda fields: [
         *any_system(without(fields, "001", "003", "901"), [("0", "(EG)55")]),
