@@ -14,6 +14,7 @@ from crosswalk.marc.record import FORMATS, MARC21, Field, Format, Record
 from crosswalk.marc.text import composed
 from crosswalk.records import flavour
 from crosswalk.records.recognition import Recogniser
+from crosswalk.rules.definitions import Definition
 from crosswalk.rules.tables import Tables
 
 _CHECKS: list[Callable[[Subject], Iterator[Problem]]] = [
@@ -83,8 +84,7 @@ class Checker:
         if side == MARC21 and self._tables.settings.marc21_conventions.sorted_subdivisions:
             view = standards.subdivisions.restored(view, Worksheet())
         definition = self._tables.definitions[side][view.tag]
-        subject = Subject(view, definition, standards, scope.punctuated)
-        for problem in self._problems(subject):
+        for problem in self._problems(view, definition, standards, scope.punctuated):
             if linked and problem.code == "scheme-unclaimed":
                 continue
             if problem.corrected and side == MARC21:
@@ -128,15 +128,14 @@ class Checker:
             )
         return None
 
-    def _problems(self, subject: Subject) -> Iterator[Problem]:
+    def _problems(
+        self, field: Field, definition: Definition, standards: Standards, punctuated: bool
+    ) -> Iterator[Problem]:
         sheet = Worksheet()
-        mended = repaired(
-            subject.field, subject.definition, self._tables.settings.mistyped_codes, sheet
-        )
+        mended = repaired(field, definition, self._tables.settings.mistyped_codes, sheet)
         yield from (Problem(code, message, [mended]) for code, message in sheet.notes)
-        subject.field = mended
-        sheet = Worksheet()
-        wanted = subject.standards.policy.apply(mended, sheet)
+        subject, sheet = Subject(mended, definition, standards, punctuated), Worksheet()
+        wanted = standards.policy.apply(mended, sheet)
         yield from (Problem(code, message, wanted) for code, message in sheet.notes)
         for check in _CHECKS:
             for problem in check(subject):
@@ -157,10 +156,8 @@ class Checker:
             editable = False  # it embeds fields under other tags, or is a bare subdivision
         else:
             editable, view = len(field.indicators) == 2, view.with_subfields(field.subfields)
-        subject = Subject(
-            view, authority.definition(found, side, self._tables), self.standards[side, True]
-        )
-        for problem in self._problems(subject):
+        definition = authority.definition(found, side, self._tables)
+        for problem in self._problems(view, definition, self.standards[side, True], True):
             subdivision = side == MARC21 and field.tag[1] == "8"  # an X8X has no $a
             variant = found.block == authority.SEE_FROM  # may well be the name with its article
             if (problem.code == "entry-missing" and subdivision) or (

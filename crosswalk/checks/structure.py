@@ -10,11 +10,12 @@ from crosswalk.marc.record import MARC21, UNIMARC, Field
 from crosswalk.rules.definitions import Definition
 
 _FILL = "|"
+_LETTER = re.compile(r"\w")
 
 
 def emptiness(subject: Subject) -> Iterator[Problem]:
     field = subject.field
-    if not any(re.search(r"\w", value) for _, _, value in subject.texts):
+    if not any(_LETTER.search(value) for _, _, value in subject.texts):
         nothing = not any(value.strip() for _, value in field.subfields)
         yield Problem(
             "heading-empty",

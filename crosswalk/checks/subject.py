@@ -1,7 +1,5 @@
 """A heading as the checks see it: the field as it is, with each subfield's meaning."""
 
-from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from crosswalk.headings.marks.nonsort import NonSort
@@ -45,31 +43,26 @@ class Standards:
         self.subdivisions = SortedSubdivisions(tables)
 
 
-@dataclass
 class Subject:
-    field: Field
-    definition: Definition
-    standards: Standards
-    punctuated: bool = True
-    """False where the leader says that punctuation is omitted."""
+    def __init__(
+        self, field: Field, definition: Definition, standards: Standards, punctuated: bool
+    ) -> None:
+        self.field, self.definition, self.standards = field, definition, standards
+        self.tables, self.side = standards.tables, standards.side
+        self.punctuated = punctuated
+        """False where the leader says that punctuation is omitted."""
+        self.embedded = self._embedded()
+        self.kind = self._kind()
+        self.parts = self._parts()
+        self.texts = self._texts()
 
-    @property
-    def tables(self) -> Tables:
-        return self.standards.tables
-
-    @property
-    def side(self) -> Format:
-        return self.standards.side
-
-    @cached_property
-    def embedded(self) -> list[Field]:
+    def _embedded(self) -> list[Field]:
         """The outer part of a UNIMARC name/title field, then each field that it embeds."""
         if self.side == UNIMARC and self.field.tag == self.tables.name_title_tag:
             return embedded_fields(self.field, self.tables.settings.name_titles.embedded_code)
         return []
 
-    @cached_property
-    def kind(self) -> Kind | None:
+    def _kind(self) -> Kind | None:
         """None for a field that no table maps, and for a flat name."""
         name, kinds = self.field, self.tables.by_tag[self.side].get(self.field.tag)
         if self.embedded:
@@ -78,8 +71,7 @@ class Subject:
             kinds = embeddable(self.tables, name.tag)
         return select_kind(kinds, name, self.side, Worksheet()) if kinds else None
 
-    @cached_property
-    def parts(self) -> list[Part]:
+    def _parts(self) -> list[Part]:
         """The subfields that hold elements."""
         tables, table = self.tables, self.tables.settings.name_titles
         starts = table.marc21_starts if self.side == MARC21 else table.title_code
@@ -100,8 +92,7 @@ class Subject:
                 parts.append(Part(at, usual, value))
         return parts
 
-    @cached_property
-    def texts(self) -> list[tuple[int, str, str]]:
+    def _texts(self) -> list[tuple[int, str, str]]:
         """The position, code and value of each subfield that holds text."""
         own = self.kind.rules.by_code[self.side] if self.kind else {}
         controls = self.tables.controls[self.side]
@@ -112,7 +103,7 @@ class Subject:
         ]
 
     def named(self, part: str, *names: str) -> list[Part]:
-        return [each for each in self.parts if each.rule.part == part and each.rule.name in names]
+        return [each for each in self.parts if each.rule.name in names and each.rule.part == part]
 
     def with_value(self, at: int, value: str) -> list[Field]:
         return [self.field.with_subfield(at, self.field.subfields[at][0], value)]

@@ -29,7 +29,7 @@ class Observer:
         self._standard_identifiers = StandardIdentifiers(tables.settings)
 
     def description(self, record: Record, side: Format, log: Log) -> None:
-        votes = _OWN[side].of_description(record, self._standards[side])
+        votes = _OWN[side].of_description(record, self._standards[side], punctuated=True)
         log.counts += [vote.counted(side) for vote in votes]
 
     def heading(self, field: Field, side: Format, log: Log, established: bool = False) -> None:

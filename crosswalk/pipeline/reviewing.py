@@ -86,7 +86,8 @@ class _SheetWriter:
             if self._as_csv:
                 csv_sheet.write(file, table.columns, table.rows(decided))
             else:
-                workbook.write(file, table.columns, table.rows(decided), self._target)
+                count = table.counts["headings"] + len(gone)
+                workbook.write(file, table.columns, table.rows(decided), count, self._target)
             file.seek(0)
             while block := file.read(1 << 20):
                 self._output.write(block)

@@ -2,13 +2,14 @@
 
 import re
 
-from crosswalk.marc.text import folded
+from crosswalk.marc.text import decomposed, without_marks
 from crosswalk.rules.tables import Tables
 
 _GREEK = re.compile("[α-ω]")
 _CYRILLIC = re.compile("[а-я]")
 _AS_CYRILLIC = str.maketrans("abcehkmoptxyi", "авсенкмортхуі")
 _SYMBOL = re.compile(r"(?<=\w)[+#♯♭]+")  # no mere punctuation: C, C++ and C# are three languages
+_NO_LETTER = re.compile(r"[^\w$]|[_ʹ]")
 _NON_SORT = re.compile("≠NS[BE]≠")
 
 
@@ -22,9 +23,10 @@ class Likeness:
 
     def of_heading(self, heading: str) -> str:
         parts = _NON_SORT.sub("", heading[6:]).translate(self._symbols).split("$")
-        texts = (_SYMBOL.sub(lambda found: found[0].encode().hex(), each[1:]) for each in parts)
-        words = self.in_one_script("$".join(map(folded, texts))).replace(" ", "")
-        return heading[:6] + "".join(each[:1] for each in parts) + words
+        text = "$".join([each[1:] for each in parts])
+        text = decomposed(_SYMBOL.sub(lambda found: found[0].encode().hex(), text))
+        letters = _NO_LETTER.sub("", without_marks(text).casefold())
+        return heading[:6] + "".join([each[:1] for each in parts]) + self.in_one_script(letters)
 
     def in_one_script(self, text: str) -> str:
         """Of folded text."""

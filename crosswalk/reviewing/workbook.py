@@ -1,12 +1,15 @@
 """The review sheet as an Excel workbook."""
 
-import shutil
+import html
+import io
+import re
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from datetime import datetime
 from functools import cache, partial
 from typing import IO, Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.marc.record import FORMAT_NAMES, Format
@@ -19,11 +22,15 @@ from crosswalk.reviewing.sheet import (
     refuse_unread,
     rows_of,
 )
-from crosswalk.storage.scratch import scratch_folder
 
 MAX_ROWS = 1_048_575
 """Excel's limit, less the header."""
 
+Line = Sequence[str | int]
+
+_FIRST = "xl/worksheets/sheet1.xml"
+_LONGEST_CELL = 32_767
+_UNFIT_FOR_XML = re.compile(r"[&<>\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _ADDED_WIDTH = 30
 _LINE_HEIGHT, _MAX_LINES = 15, 12
 _FILL = 0.82  # a line breaks between words, short of its width
@@ -44,25 +51,25 @@ _STEPS = {
 
 
 def write(
-    file: IO[bytes], columns: Sequence[str], rows: Iterable[Sequence[str | int]], target: Format
+    file: IO[bytes], columns: Sequence[str], rows: Iterable[Line], count: int, target: Format
 ) -> None:
+    """XlsxWriter makes all but the `count` rows, for which it would take four times as long."""
     import xlsxwriter
 
-    folder = scratch_folder()
-    try:
-        book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": folder})
-        book.use_zip64()
+    empty = io.BytesIO()
+    widths = [COLUMNS.get(name, (_ADDED_WIDTH,))[0] for name in columns]
+    with xlsxwriter.Workbook(empty, {"in_memory": True}) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})  # the same rows, the same bytes
-        _write_headings(book, columns, rows)
+        _write_header(book, columns, widths, count)
         _write_instructions(book, columns, target)
-        book.close()
-    except xlsxwriter.exceptions.FileCreateError as error:
-        raise error.args[0] from None  # the OSError that it wraps
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
+    with ZipFile(empty) as parts, ZipFile(file, "w", ZIP_DEFLATED, compresslevel=1) as whole:
+        for name in parts.namelist():
+            with io.TextIOWrapper(whole.open(name, "w"), "utf-8", newline="") as part:
+                xml = parts.read(name).decode()
+                part.writelines(_with_rows(xml, rows, count, widths) if name == _FIRST else [xml])
 
 
-def _write_headings(book: Any, columns: Sequence[str], rows: Iterable[Sequence[str | int]]) -> None:
+def _write_header(book: Any, columns: Sequence[str], widths: list[int], count: int) -> None:
     sheet = book.add_worksheet("Headings")
     # The format @ keeps a spreadsheet from taking what is typed for a formula, number or date.
     text = {"valign": "top", "text_wrap": True, "num_format": "@"}
@@ -73,38 +80,60 @@ def _write_headings(book: Any, columns: Sequence[str], rows: Iterable[Sequence[s
         "decision": text | {"bg_color": "#FFF9E0", "border": 1, "border_color": "#D9D2B0"},
         "key": text | {"font_color": "#767676"},
     }
-    styles = [book.add_format(special.get(name, text)) for name in columns]
     header = book.add_format({"bold": True, "font_color": "white", "bg_color": "#2F62A8"})
-    widths = [COLUMNS.get(name, (_ADDED_WIDTH,))[0] for name in columns]
     for at, name in enumerate(columns):
-        sheet.set_column(at, at, widths[at], styles[at])
-        sheet.write_string(0, at, name, header)
-    last = 0
-    for last, row in enumerate(rows, 1):
-        _fit(sheet, last, row, widths)
-        for at, cell in enumerate(row):
-            if isinstance(cell, int):
-                sheet.write_number(last, at, cell, styles[at])
-            elif cell.startswith("<r>") and cell.endswith("</r>"):  # XlsxWriter's sign for raw XML
-                sheet.write_string(last, at, f"{cell} ", styles[at])
-            elif cell:
-                sheet.write_string(last, at, cell, styles[at])
+        sheet.set_column(at, at, widths[at], book.add_format(special.get(name, text)))
+        # XlsxWriter takes text that ends so for raw XML.
+        sheet.write_string(0, at, name + " " * name.endswith("</r>"), header)
     sheet.freeze_panes(1, 2)
-    sheet.autofilter(0, 0, last, len(columns) - 1)
+    sheet.autofilter(0, 0, count, len(columns) - 1)
     sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     sheet.repeat_rows(0)
 
 
-def _fit(sheet: Any, number: int, row: Sequence[str | int], widths: Sequence[int]) -> None:
+def _with_rows(xml: str, rows: Iterable[Line], count: int, widths: list[int]) -> Iterator[str]:
+    """The XML of a worksheet that has only its header. Each cell takes its column's style."""
+    from xlsxwriter.utility import xl_col_to_name
+
+    columns = [
+        (xl_col_to_name(at), style)
+        for first, last, style in re.findall(r'<col min="(\d+)" max="(\d+)"[^>]*style="(\d+)"', xml)
+        for at in range(int(first) - 1, int(last))
+    ]
+    start, end, rest = xml.partition("</sheetData>")
+    yield re.sub(r'(<dimension ref="A1:[A-Z]+)1', rf"\g<1>{count + 1}", start)
+    for number, row in enumerate(rows, 2):
+        height = _height(row, widths)
+        cells = [
+            f'<c r="{letter}{number}" s="{style}"{_content(cell)}</c>'
+            for (letter, style), cell in zip(columns, row, strict=True)
+            if cell != ""
+        ]
+        tall = f' ht="{height}" customHeight="1"' if height else ""
+        yield f'<row r="{number}"{tall}>{"".join(cells)}</row>'
+    yield end + rest
+
+
+def _content(cell: str | int) -> str:
+    if isinstance(cell, int):
+        return f"><v>{cell}</v>"
+    text = _UNFIT_FOR_XML.sub(_escaped, cell[:_LONGEST_CELL])
+    return f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is>'
+
+
+def _escaped(found: re.Match[str]) -> str:
+    return html.escape(found[0]) if found[0] in "&<>" else f"_x{ord(found[0]):04X}_"
+
+
+def _height(row: Line, widths: Sequence[int]) -> int | None:
     """LibreOffice does not always make a row tall enough for its wrapped text."""
     lines = 1
     for cell, width in zip(row, widths, strict=True):
         if isinstance(cell, str) and (len(cell) >= width * _FILL or "\n" in cell):
             lines = max(lines, sum(int(len(each) / width / _FILL) + 1 for each in cell.split("\n")))
-    if lines > 1:
-        sheet.set_row(number, _LINE_HEIGHT * min(lines, _MAX_LINES))
+    return _LINE_HEIGHT * min(lines, _MAX_LINES) if lines > 1 else None
 
 
 def _write_instructions(book: Any, columns: Sequence[str], target: Format) -> None:
@@ -123,7 +152,7 @@ def _write_instructions(book: Any, columns: Sequence[str], target: Format) -> No
     for heading, lines in parts.items():
         sheet.write_string(row, 0, heading, title)
         for number, line in enumerate(lines.items(), row + 1):
-            _fit(sheet, number, line, (16, 100))
+            sheet.set_row(number, _height(line, (16, 100)))
             sheet.write_row(number, 0, line)
         row += len(lines) + 2
 

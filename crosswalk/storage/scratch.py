@@ -25,8 +25,8 @@ def naming_the_folder() -> Iterator[None]:
         raise _explained(error) from None
 
 
-def scratch_folder() -> str:
-    """A new one. Those of runs that were killed are removed first."""
+def _new_folder() -> str:
+    """Those of runs that were killed are removed first."""
     with naming_the_folder():
         for old in Path(tempfile.gettempdir()).glob("crosswalk-*"):
             if leftovers.is_abandoned(old.name):
@@ -38,7 +38,7 @@ class ScratchDatabase:
     """A temporary SQLite file. Workers can read it; it goes when its maker is done with it."""
 
     def __init__(self) -> None:
-        folder = scratch_folder()
+        folder = _new_folder()
         self._path = Path(folder, "scratch.sqlite")
         self._connections: dict[int, sqlite3.Connection] = {}
         weakref.finalize(self, _remove, folder, self._connections, os.getpid())

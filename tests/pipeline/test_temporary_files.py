@@ -12,7 +12,7 @@ import crosswalk
 from crosswalk.storage import leftovers
 from support import iso, run, run_on, unimarc
 
-EXPORT = iso(*(unimarc(f"606 ##$aΘέμα {n}", number=f"N{n}") for n in range(400)))
+EXPORT = iso(*(unimarc(f"606 ##$aΘέμα {n}", number=f"N{n}") for n in range(800)))
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs process numbers and rlimits")
 
 

@@ -366,3 +366,15 @@ def test_a_code_that_cannot_be_told_is_refused(typed):
     decide({POETRY: f"650 #4{typed}"})
     result = converted()
     assert (result.exit_code, "subfield code" in result.stderr) == (2, True)
+
+
+def test_any_text_stays_text_in_a_workbook():
+    texts = ["=1+1", "<r><t>a</t></r>", " R&D <b> ", "a\nb", "x" * 40_000]
+    with Path("r.xlsx").open("wb") as file:
+        cells = [[each, 7] for each in [*texts, "a\x1bb\ufffe_x0041_"]]
+        workbook.write(file, ["source", "<r>mine</r>"], cells, len(cells), "marc21")
+    sheet = openpyxl.load_workbook("r.xlsx", read_only=True).worksheets[0]
+    header, *body, escaped = sheet.values
+    assert (sheet.max_row, header) == (7, ("source", "<r>mine</r> "))
+    assert body == [(each[:32_767], 7) for each in texts]
+    assert escaped[0] == "a_x001B_b_xFFFE__x005F_x0041_"
