@@ -125,7 +125,7 @@ class ScriptPairs:
         """The BnF numbers every tag's pair a01, and the Sudoc all its pairs a00."""
         table = self._table
         groups: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
-        scripts = {at: link.script or self._script_of(bare[at]) for at, link in links.items()}
+        scripts = {at: link.script or self.script_of(bare[at]) for at, link in links.items()}
         for at, link in links.items():
             groups[bare[at].tag, link.number][scripts[at]].append(at)
         partners: dict[int, int] = {}
@@ -156,14 +156,14 @@ class ScriptPairs:
             result[at] = link._replace(alternate=alone or second)
         return result
 
-    def _script_of(self, field: Field) -> str:
+    def script_of(self, field: Field) -> str:
         text = field.text
         found = (script for script, letters in self._letters.items() if letters.search(text))
         return next(found, self._table.latin)
 
     def _with_script(self, link: Link, field: Field, language: str) -> Link:
         """An 880 may name none, and MARC 21 has one code for Chinese, Japanese and Korean."""
-        shared, table, shown = self._table.east_asian[0], self._table, self._script_of(field)
+        shared, table, shown = self._table.east_asian[0], self._table, self.script_of(field)
         if link.alternate and not (link.script or link.unknown_script) and shown != table.latin:
             link = link._replace(script=shown, right_to_left=shown in table.right_to_left)
         if link.script != shared:

@@ -16,16 +16,23 @@ MINIMAL = {
         "040 ##$bgre",
     ),
 }
-BLANK_CODES = {"105": "105 ##$a|||||||||||||", "110": "110 ##$a|||||||||||"}
+LENGTHS = {"105": 13, "110": 11, "115": 20, "116": 18, "117": 9, "120": 13, "121": 9, "125": 2}
+LENGTHS |= {"126": 15, "130": 11, "135": 13, "140": 28}
+BLANK_CODES = {tag: f"{tag} ##$a{'|' * length}" for tag, length in LENGTHS.items()}
+BLANK_CODES |= {"006": f"006 {'|' * 18}", "007": f"007 {'|' * 14}"}
 PLACE = re.compile(r"(\w{3})/(\d\d) (.*)")
+
+
+def typed(line):
+    """Typed notation has no fill character for an indicator."""
+    tag, data = field(line[:6].replace("?", "#").replace("|", "#") + line[6:])
+    return tag, b"|" + data[1:] if line[4] == "|" else data
 
 
 def minimal_record(side, text):
     leader, *lines = MINIMAL[side]
     parts = text.split(" ‖ ")
-    fields = [
-        field(each[:6].replace("?", "#") + each[6:]) for each in parts if not PLACE.match(each)
-    ]
+    fields = [typed(each) for each in parts if not PLACE.match(each)]
     coded = dict(field(line) for line in lines if line[:3] not in dict(fields))
     coded["LDR"] = leader.encode()
     for tag, start, value in (found.groups() for found in map(PLACE.match, parts) if found):
@@ -59,6 +66,7 @@ def as_expected(record, expected):
 def check(profiles, target, source, expected):
     record, _ = whole(minimal_record(OTHER[target], source), target, *profiles, originals=False)
     made = as_expected(record, expected)
+    made, expected = made.replace("#", " "), expected.replace("#", " ")
     if expected[0] == "9":  # an item's subfields may be in any order
         made, expected = sorted(made.split("$")), sorted(expected.split("$"))
     assert made == expected
@@ -70,8 +78,9 @@ def test_our_own_cases(profiles, target, source, expected):
 
 
 @needs_shared
-def test_the_reference_cases():
-    rows = cases(SHARED / "cases/fields.tsv")
+@pytest.mark.parametrize("name", ["fields", "meaning", "materials"])
+def test_the_reference_cases(name):
+    rows = cases(SHARED / f"cases/{name}.tsv")
     assert rows
     for row in rows:
         check(*row)
