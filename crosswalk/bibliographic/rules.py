@@ -5,7 +5,6 @@ from collections.abc import Callable, Collection
 
 from crosswalk.bibliographic import restating
 from crosswalk.bibliographic.agencies import AgencyCodes
-from crosswalk.bibliographic.items import Items
 from crosswalk.fields.memo import Memo
 from crosswalk.fields.round_trip import Context, Restated, Verdict
 from crosswalk.fields.subjects import SubjectRules
@@ -13,7 +12,8 @@ from crosswalk.findings import Count, Finding, Log
 from crosswalk.headings.converter import Verifier
 from crosswalk.headings.reading.identifiers import LAST_TERM
 from crosswalk.headings.worksheet import Worksheet
-from crosswalk.marc.record import MARC21, UNIMARC, Field, Format, Record, Subfield, is_control
+from crosswalk.items.rules import Items
+from crosswalk.marc.record import MARC21, UNIMARC, Field, Format, Record, Subfield
 from crosswalk.records import originals
 from crosswalk.records.originals import Original
 from crosswalk.records.places import Coded, place
@@ -39,7 +39,7 @@ class BibliographicRules(RecordRules):
         super().__init__(tables, target)
         self.coded = self._agencies = AgencyCodes(tables, target)
         self.subjects = SubjectRules(tables.tables, target, verifier)
-        self.items = Items(tables.tables, target)
+        self.items = Items(tables, target)
         self.recogniser = Recogniser(tables.tables)
         self._links = self.subjects.headings.links
         by_tag = tables.tables.by_tag
@@ -60,15 +60,13 @@ class BibliographicRules(RecordRules):
         }
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
-        if self.items.takes(field.tag):
-            return [self.items.convert(field, sheet)]
-        copied = self.copied_up_to(field.tag) and not is_control(field.tag)
-        if copied and field.tag not in context.taken:
-            return [field]
+        if self.items.takes(field):
+            return self.items.convert(field, sheet)
         if self._is_subject(field):
             made = self.subjects.convert(field, context, sheet)
         else:
-            context = context._replace(taken=context.taken | self.items.reserved)
+            if self.items.reserved:
+                context = context._replace(taken=context.taken | self.items.reserved)
             made = self.mapped.convert(field, context, sheet)
             if not made:
                 self.mapped.note_left_out(field, sheet)
@@ -79,7 +77,7 @@ class BibliographicRules(RecordRules):
         return 0 if any(tag in tags for tags in taken) else super().copied_up_to(tag)
 
     def is_linked(self, field: Field) -> bool:
-        if self.copied_up_to(field.tag) or self.items.takes(field.tag):
+        if self.copied_up_to(field.tag) or self.items.takes(field):
             return False
         if self.source == MARC21 or self._is_subject(field):
             return True
@@ -89,6 +87,11 @@ class BibliographicRules(RecordRules):
     def restated(self, record: Record) -> dict[int, list[Restated]]:
         changes = restating.restated(record, self.source, self.tables.settings)
         return changes | {at: [] for at in self.types.added(record)}
+
+    def relevant(self, tag: str, context: Context) -> Context:
+        if tag in self._subject_tags:
+            return self.subjects.relevant(tag, context)
+        return super().relevant(tag, context)
 
     def is_heading(self, made: Field) -> bool:
         tag = self._links.as_regular(made).tag
@@ -110,7 +113,6 @@ class BibliographicRules(RecordRules):
         return counts
 
     def take_stock(self, source: Record, result: Record, log: Log) -> None:
-        self.items.take_stock(source, result, log)
         if b"|||" in (result.find(self._agency_tag) or b""):
             log.add_habit(_NO_AGENCY._replace(tag=self._agency_tag))
 
@@ -155,10 +157,12 @@ class BibliographicRules(RecordRules):
         tag = made.tag
         made, roles = self._with_coded_roles(made, context, sheet)
         unwanted = self._not_written.get("XXX", "") + self._not_written.get(tag, "")
+        if not roles and dict(made.subfields).keys().isdisjoint(unwanted):
+            return [made]
         if "9" in unwanted and LAST_TERM in made.values("9"):
             unwanted += "0"  # without that remark it would identify the whole heading
         dropped = [pair for pair in made.subfields if pair[0] in unwanted]
-        if not (dropped or roles) or self.tables.is_local(tag, self.target):
+        if self.tables.is_local(tag, self.target):
             return [made]
         kept = made.with_subfields([pair for pair in made.subfields if pair not in dropped])
         # A heading carries the text of a subfield that it does not know under a label.

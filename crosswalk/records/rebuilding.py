@@ -119,7 +119,7 @@ class Rebuilding(Engine):
                 needed, supplied = [], [] if job.survey.stored else self.there.types.lacking(record)
             if needed or supplied:
                 kept += self._field_originals(job, needed, supplied)
-            self._keep(job, kept + order)
+            self.keep(job, kept + order)
 
     def _take_spared(self, job: Conversion) -> list[Original]:
         """The originals of coded data and of the order. Those of no use here travel on."""
@@ -196,6 +196,10 @@ class Rebuilding(Engine):
                 lacking.append((source, target))
             elif self.source in supplied and source not in record.tags:
                 lacking.append((source, ""))
+        for tag, data in job.wanted:
+            if tag not in map(_TAG, rows):
+                rows.append((tag, NOBODY, tag, data))
+                lacking.append((tag, tag))
         return lacking
 
     def _imply(
@@ -235,9 +239,10 @@ class Rebuilding(Engine):
         """Each field was brought back by itself, and as if the record would show the same."""
         tags = job.source.tags
         if back != context:
+            assumed, real = self._relevant[context, context], self._relevant[context, back]
             for at, outcome in job.outcomes.items():
                 tag = job.pairing.bare[at].tag if at in job.pairing.bare else tags[at]
-                if self.rules.needs_context[tag] and at not in (given or ()):
+                if assumed[tag] != real[tag] and at not in (given or ()):
                     again = self._convert_field(job, at, (context, back))
                     if again.made == outcome.made:
                         job.outcomes[at] = again
@@ -307,7 +312,7 @@ class Rebuilding(Engine):
         text = order_text(source, returned, None if spent else record.storage)
         return [Original(self.source, ORDER, text, "at0")] if text else []
 
-    def _keep(self, job: Conversion, kept: list[Original]) -> None:
+    def keep(self, job: Conversion, kept: list[Original]) -> None:
         if kept and job.owners is not None:
             at = job.result.place_for(self._store)
             stored = [each.stored(self._store, self.there.version(each)) for each in kept]

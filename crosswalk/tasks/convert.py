@@ -7,8 +7,9 @@ from crosswalk.errors import CrosswalkError
 from crosswalk.fields.round_trip import Outcome, Verdict
 from crosswalk.findings import Finding, Log
 from crosswalk.headings.converter import Verifier
+from crosswalk.items.values import FileDates
 from crosswalk.ledger import entries
-from crosswalk.marc.record import OTHER, Field, Format, Record
+from crosswalk.marc.record import MARC21, OTHER, Field, Format, Record
 from crosswalk.records import flavour, originals
 from crosswalk.records.engine import Conversion, Engine, Keeping
 from crosswalk.records.in_place import InPlace
@@ -19,6 +20,7 @@ from crosswalk.tasks.faithfulness import Faithfulness
 if TYPE_CHECKING:
     from crosswalk.bibliographic.earlier_run import EarlierRun
     from crosswalk.bibliographic.rules import BibliographicRules
+    from crosswalk.items.fitting import Fitting
     from crosswalk.records.rebuilding import Rebuilding
     from crosswalk.reviewing.decisions import Decisions
 
@@ -65,6 +67,8 @@ class Convert:
         self.subjects = InPlace(tables, target, self.keeping, verifier)
         self._faithfulness = Faithfulness(tables, target)
         self._engines: dict[tuple[RecordType, str], Rebuilding] = {}
+        self._fittings: dict[Engine, Fitting] = {}
+        self.dates = FileDates()
         # A mistake in a profile is reported before any record is read.
         if whole or tables.settings.bibliographic or tables.settings.items:
             self._whole("bibliographic")
@@ -96,11 +100,18 @@ class Convert:
             log.add_habit(_HOLDINGS)
             engine, given = self.subjects, None
         else:
+            if self.target != MARC21 and self.keeping.uses_originals and "003" in record.tags:
+                from crosswalk.items.fitting import without_supplied_003
+
+                record = without_supplied_003(record)
             engine = self._engine_for(record, "bibliographic")
             record, given = self._earlier_run.undone(record)
         if self.decisions:
             given = (given or {}) | self._decided(record, engine)
-        job = engine.convert(record, log, given)
+        if fitting := self._fittings.get(engine):
+            job = fitting.convert(record, log, given, self.dates, self._is_returning(record))
+        else:
+            job = engine.convert(record, log, given)
         if job.outcomes and self.checks_meaning:
             self._faithfulness.check(job, log)
         if flavour.is_deleted(record):
@@ -132,6 +143,13 @@ class Convert:
         """As opposed to only losing its originals, or being converted further."""
         return bool(job.outcomes) and flavour.body_format(job.result) == self.target
 
+    def _is_returning(self, record: Record) -> bool:
+        """Whether it came from the system that it is going to, which needs nothing supplied."""
+        data = b"\x1e".join(record.data)
+        return (originals.MARK in data and f"\x1f2{self.target}\x1f".encode() in data) or (
+            entries.PREFIX in data
+        )
+
     def _keeping(self, keep_originals: bool, show_returns: bool) -> Keeping:
         return Keeping(
             keep_originals or not self.whole, keep_originals, keep_originals, show_returns
@@ -141,6 +159,7 @@ class Convert:
         if (record_type, edition) not in self._engines:
             from crosswalk.authorities.rules import AuthorityRules
             from crosswalk.bibliographic.rules import BibliographicRules
+            from crosswalk.items.fitting import Fitting
             from crosswalk.records.rebuilding import Rebuilding
 
             tables, source = record_tables(self.tables, record_type, edition), OTHER[self.target]
@@ -157,6 +176,8 @@ class Convert:
                     self.keeping,
                 )
             )
+            if isinstance((new := self._engines[record_type, edition]).there, BibliographicRules):
+                self._fittings[new] = Fitting(new, new.there.items, self.keeping)
         return self._engines[record_type, edition]
 
     def _engine_for(self, record: Record, record_type: RecordType) -> "Rebuilding":
