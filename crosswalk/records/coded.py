@@ -188,7 +188,7 @@ class CodedData:
         return fields
 
     def _layout(self, keys: tuple[str, ...]) -> list[tuple[str, str, list[str], list[str]]]:
-        """Each field's tag and name, its subfields, and those that each need a field of their own."""
+        """Each field's tag, name and subfields, and the subfields that need a field each."""
         layout = []
         for name in dict.fromkeys(key[:4].rstrip(" $") for key in keys):
             tag = name[:3]
