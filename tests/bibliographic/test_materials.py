@@ -77,6 +77,11 @@ def test_a_second_kind_of_material_goes_to_an_006_and_is_read_from_it():
     assert texts(by_rules(made, "unimarc"), "125") == ["ay"]
 
 
+def test_the_disc_in_a_book_is_a_recording_and_no_score():
+    made = by_rules(unimarc("am", CD, "128 ##$ajz"), "marc21")
+    assert [each[:3] for each in texts(made, "006")] == ["jjz"]
+
+
 def test_the_105_of_a_serial_is_left_out_with_a_note():
     made, findings = whole(unimarc("as", "105 ##$aa   a   001yy"), "marc21", originals=False)
     assert "006" not in made.tags

@@ -78,8 +78,9 @@ bibliographic:
     soloists: {unimarc: 128$c, marc21: 048$b, repeats: true, fits: *instrument}
     musical key: {unimarc: 128$d}
 
-    score as a second kind:
-      {only: unimarc, unimarc: 125$a/00, marc21: 008m/17, to_marc21: {a: c, b: c, c: c, d: c, e: c, g: c, m: c, z: c}}
+    recording as a second kind:
+      {only: unimarc, completes: marc21, where: {unimarc: {126$a: ".+", 125$a/00: "[xu| ]?"}}, unimarc: LDR/06, marc21: 008m/17,
+       to_marc21: {a: j, b: j, e: j, g: j, k: j, l: j, m: j, r: j}}
     speech as a second kind:
       {only: unimarc, where: {unimarc: {125$b: "[a-z].*"}}, unimarc: LDR/06, marc21: 008m/17, to_marc21: {a: i, l: i, m: i}}
 
@@ -93,6 +94,6 @@ bibliographic:
     marc21:
       blanks: {007s: "s|#|||||||||||"}
       blocks:
-        008m: {leader: "[cdij]", types: jcdi, blank: "||||||||||||||#|#"}
+        008m: {leader: "[cdij]", types: cdij, blank: "||||||||||||||#|#"}
       order: {"048": ba}
       evidence: {"047": [128$a], "048": [128$b, 128$c]}
