@@ -61,6 +61,7 @@ class AuthorityRules(RecordRules):
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         if isinstance(field, Proved):
             return [field.source]
+        sheet.as_released = self.tables.edition != CURRENT
         found, as_released = role(field.tag, self.source), RELEASE in context.facts
         facts = context.facts
         if as_released and self.source == MARC21:  # the tables read all that 1.0 wrote there

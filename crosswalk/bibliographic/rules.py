@@ -19,7 +19,7 @@ from crosswalk.records.originals import Original
 from crosswalk.records.places import Coded, place
 from crosswalk.records.recognition import Recogniser
 from crosswalk.records.rules import RecordRules
-from crosswalk.rules.records import RecordTables
+from crosswalk.rules.records import CURRENT, RecordTables
 
 _NO_AGENCY = Finding(
     "field-supplied",
@@ -60,6 +60,7 @@ class BibliographicRules(RecordRules):
         }
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
+        sheet.as_released = self.tables.edition != CURRENT
         if self.items.takes(field):
             return self.items.convert(field, sheet)
         if self._is_subject(field):

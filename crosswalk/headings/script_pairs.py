@@ -32,7 +32,9 @@ UNLINKED = Pairing({}, {}, {}, False)
 
 
 class ScriptPairs:
-    def __init__(self, tables: Tables) -> None:
+    def __init__(self, tables: Tables, names_scripts: bool = False) -> None:
+        """With `names_scripts`, an 880 that names no script gets the one that its text shows."""
+        self._names_scripts = names_scripts
         self.links = Links(tables)
         self._table = table = self.links.table
         self._letters = {script: re.compile(each) for script, each in table.letters.items()}
@@ -164,7 +166,10 @@ class ScriptPairs:
     def _with_script(self, link: Link, field: Field, language: str) -> Link:
         """An 880 may name none, and MARC 21 has one code for Chinese, Japanese and Korean."""
         shared, table, shown = self._table.east_asian[0], self._table, self.script_of(field)
-        if link.alternate and not (link.script or link.unknown_script) and shown != table.latin:
+        unnamed = (
+            self._names_scripts and link.alternate and not (link.script or link.unknown_script)
+        )
+        if unnamed and shown != table.latin:
             link = link._replace(script=shown, right_to_left=shown in table.right_to_left)
         if link.script != shared:
             return link

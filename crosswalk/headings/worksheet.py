@@ -27,6 +27,8 @@ class Worksheet:
         self.habits: set[tuple[str, str]] = set()
         """The notes that a profile makes true of most headings, so that a run says them once."""
         self.follows_policy = True
+        self.as_released = False
+        """Whether the field is going back by an earlier release's rules."""
 
     def note(self, code: str, message: str) -> None:
         if (code, message) not in self.notes:

@@ -7,6 +7,7 @@ from operator import itemgetter
 
 from crosswalk.fields.round_trip import Context, Outcome
 from crosswalk.findings import Finding, Log, finding
+from crosswalk.headings.script_pairs import ScriptPairs
 from crosswalk.marc.notation import show
 from crosswalk.marc.record import (
     FORMAT_NAMES,
@@ -37,6 +38,7 @@ class Rebuilding(Engine):
         tables = there.tables.tables
         super().__init__(tables, there.target, there, back, keeping)
         self.there, self._back = there, back
+        self._pairs = ScriptPairs(tables, names_scripts=True)
         self._store, self._stores = originals.tags_in_use(tables, there.tables.record_type)
         self._made = Layouts(there.tables.once[self.target], there.ranks)
         self._given = Layouts(there.tables.once[self.source], back.ranks)

@@ -16,7 +16,7 @@ class _Released(Table, frozen=True):
 
 @cache
 def _spellings(side: Format) -> re.Pattern[str]:
-    patterns = load_table("released/1.0-subjects.yaml", _Released).former_spellings[side]
+    patterns = load_table("released/subjects.yaml", _Released).former_spellings[side]
     return re.compile("|".join(patterns).replace(r"\$", DELIMITER))
 
 

@@ -19,7 +19,7 @@ bibliographic:
     location:
       unimarc: "852 shelving enumeration"
       marc21: "852 shelving enumeration"
-      subfields: {a: a, b: bc, c: e, d: f, e: g, g: k, j: jhi, k: l, l: m, m: p, n: s, t: t, x: x, y: z3, "2": "2"}
+      subfields: {a: a, b: bc, c: e, d: f, e: g, g: k, j: jhi, k: l, l: m, m: p, p: {only: unimarc, marc21: p, fits: "\\d"}, n: s, t: t, x: x, y: z3, "2": "2"}
       spare: x
       omit: {unimarc: p, marc21: n}
     electronic location:

@@ -50,8 +50,8 @@ class Reader:
         definition = tables.definitions[source][field.tag]
         field = repaired(field, definition, tables.settings.mistyped_codes, sheet)
         field = self._with_entry(field, sheet)
-        if source == UNIMARC:
-            field = without_leading_marks(field)
+        if source == UNIMARC and not sheet.as_released:
+            field = without_leading_marks(field, sheet)
         if source == UNIMARC and field.tag == tables.name_title_tag:
             heading = self._name_titles.read(field, known, sheet)
         else:

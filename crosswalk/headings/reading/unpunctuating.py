@@ -13,18 +13,24 @@ _LEADING = re.compile(r" *(?:, *|[:;.] +|<(?!<) *)")
 _LEADS = re.compile(f"\x1f[b-z]{_LEADING.pattern}")
 
 
-def without_leading_marks(field: Field) -> Field:
+def without_leading_marks(field: Field, sheet: Worksheet) -> Field:
     """Italian records start a subfield with its mark, `$b, Luca`, and put qualifiers in `< >`."""
     if not _LEADS.search(field.text):
         return field
     subfields, is_open = [], False
     for code, text in field.subfields:
-        if code.islower() and code != "a" and (found := _LEADING.match(text)):
+        found = _LEADING.match(text) if code.islower() and code != "a" else None
+        # `$b, 1799-1814 (Napoléon I)` is no such mark, but part of an old American heading.
+        if found and not (code == "b" and sheet.ask(_starts_with_year, text[found.end() :])):
             text, is_open = text[found.end() :], is_open or "<" in found[0]
         if is_open and text.rstrip().endswith(">"):
             text, is_open = text.rstrip()[:-1], False
         subfields.append((code, text))
     return field.with_subfields(subfields)
+
+
+def _starts_with_year(text: str) -> bool:
+    return text[:4].isdigit()
 
 
 def strip_marks(
