@@ -32,14 +32,12 @@ def _tags(*columns: str) -> list[str]:
 def _directory(tags: list[str], data: list[bytes]) -> str:
     """Raises IndexError if a length or an offset does not fit."""
     four, five = _numerals(4), _numerals(5)
-    lengths, offsets, offset = [], [], 0
+    entries, at, offset = tags * 3, 0, 0
+    entries[::3] = tags
     for field in data:
         length = len(field) + 1
-        lengths.append(four[length])
-        offsets.append(five[offset])
-        offset += length
-    entries = lengths * 3
-    entries[::3], entries[1::3], entries[2::3] = tags, lengths, offsets
+        entries[at + 1], entries[at + 2] = four[length], five[offset]
+        at, offset = at + 3, offset + length
     return "".join(entries)
 
 

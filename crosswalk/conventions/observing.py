@@ -29,7 +29,7 @@ class Observer:
         self._standard_identifiers = StandardIdentifiers(tables.settings)
 
     def description(self, record: Record, side: Format, log: Log) -> None:
-        votes = _OWN[side].of_description(record, self._standards[side], punctuated=True)
+        votes = _OWN[side].of_description(record, self._standards[side])
         log.counts += [vote.counted(side) for vote in votes]
 
     def heading(self, field: Field, side: Format, log: Log, established: bool = False) -> None:
@@ -37,7 +37,7 @@ class Observer:
         definition = self._tables.definitions[side].get(field.tag)
         if not definition or len(field.indicators) != 2:
             return
-        subject = Subject(field, definition, self._standards[side])
+        subject = Subject(field, definition, self._standards[side], punctuated=True)
         if not any(value.strip(EDGES) for _, _, value in subject.texts):
             return
         scheme = subject.standards.policy.scheme(field) or NO_SCHEME
