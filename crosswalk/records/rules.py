@@ -11,6 +11,7 @@ from crosswalk.marc.record import OTHER, Format, Record, is_control
 from crosswalk.records import originals
 from crosswalk.records.coded import CodedData
 from crosswalk.records.facts import Facts
+from crosswalk.records.implied_types import ImpliedTypes
 from crosswalk.records.originals import Original
 from crosswalk.records.places import Coded, CodedReader
 from crosswalk.rules.records import RecordTables
@@ -23,8 +24,8 @@ class RecordRules(FieldRules):
         self.mapped = MappedFields(tables, target)
         self.coded = CodedData(tables, target)
         self.read_coded = CodedReader(tables, self.source)
+        self.types = ImpliedTypes(tables, self.source)
         self.words = Memo(self._words)
-        self.needs_context = Memo(self.mapped.needs_context)
         self.ranks: dict[str, str] = {}
         """What the target's fields sort under, where that is not their own tag."""
         self._facts = Facts(tables, self.source)
@@ -34,6 +35,9 @@ class RecordRules(FieldRules):
         if first and is_control(tag):
             return (first.table.longest or sys.maxsize) if first.tags[self.target] == tag else 0
         return sys.maxsize if self.mapped.is_copied(tag) else 0
+
+    def relevant(self, tag: str, context: Context) -> Context:
+        return self.mapped.relevant(tag, context)
 
     def context(self, record: Record, coded: Coded) -> Context:
         return Context(self._facts(record), self.read_coded.language.first(coded))

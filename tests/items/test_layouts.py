@@ -19,7 +19,7 @@ items:
 
 
 def items(record, target, *profiles):
-    return shown(whole(record, target, *profiles, originals=False)[0], ("852", "9"))
+    return shown(whole(record, target, *profiles, originals=False)[0], ("852", "949", "95", "99"))
 
 
 @pytest.mark.parametrize(
@@ -27,7 +27,11 @@ def items(record, target, *profiles):
     [
         ((), ITEM),
         (("koha",), "952 ##$aMAIN$bANNEX$cREF$o949.5 DET$pB1$yLIV$zTorn"),
-        (("koha", "evergreen"), "852 4#$bMAIN$bANNEX$cREF$gLIV$j949.5 DET$pB1$xpublic note: Torn"),
+        (
+            ("koha", "evergreen"),
+            "852 4#$bMAIN$bANNEX$cREF$gLIV$j949.5 DET$pB1$xcirculating$xholdable$xvisible"
+            "$xpublic note: Torn$zAvailable",
+        ),
         (
             ("koha", "sierra"),
             "949 #1$a949.5 DET$iB1$lREF$nowning library: MAIN ; holding library: ANNEX ; "
@@ -44,7 +48,7 @@ def test_an_item_takes_the_later_profiles_layout_and_comes_back(profiles, expect
 
 def test_two_meanings_of_one_code_keep_their_places():
     assert items(unimarc("995 ##$cANNEX"), "marc21", "koha", "evergreen") == [
-        "852 4#$bANNEX$bANNEX"
+        "852 4#$bANNEX$bANNEX$xcirculating$xholdable$xvisible$zAvailable"
     ]
     assert items(marc21("852 4#$bA$bB$pB1"), "unimarc", "koha", "evergreen") == ["995 ##$bA$cB$fB1"]
 
