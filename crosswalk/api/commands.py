@@ -19,7 +19,7 @@ from crosswalk.pipeline import commands
 from crosswalk.reports.inspection import Inspection
 from crosswalk.reports.summary import Summary
 from crosswalk.rules.layers import Sides
-from crosswalk.rules.tables import Tables
+from crosswalk.rules.tables import Tables, tables_for
 from crosswalk.tasks.convert import Convert
 
 
@@ -37,7 +37,7 @@ def inspect(
     settled = arguments.options_of("inspect", sources, options, Reading)
     names = [each for each in layers if isinstance(each, str)]
     profile = None if write_profile is None else arguments.path_of(write_profile)
-    return inspecting.inspect(sources, Tables(layers), settled, names, profile)
+    return inspecting.inspect(sources, tables_for(layers), settled, names, profile)
 
 
 def check(
@@ -197,7 +197,7 @@ def _tables(
 ) -> tuple[Tables, dict[str, tuple[str, ...]]]:
     """With the names of what the task is made from, as options."""
     layers = arguments.profiles_of(profiles)
-    return Tables(layers, sides), {
+    return tables_for(layers, sides), {
         "profiles": arguments.profile_names(layers),
         "authorities": arguments.paths_of(authorities),
     }

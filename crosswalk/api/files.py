@@ -15,7 +15,7 @@ from crosswalk.pipeline.options import Options
 from crosswalk.pipeline.outputs import Output
 from crosswalk.pipeline.sources import Source
 from crosswalk.reports.summary import CUT_SHORT
-from crosswalk.rules.tables import Tables
+from crosswalk.rules.tables import tables_for
 
 if TYPE_CHECKING:
     import pymarc
@@ -70,7 +70,7 @@ def _records(
 ) -> Generator["pymarc.Record", None, None]:
     from crosswalk.api.records import Origin, to_pymarc
 
-    tables = Tables()
+    tables = tables_for()
     with opened:
         for source in sources:
             decoder, name = Decoder(source, options, tables), source.name

@@ -14,7 +14,7 @@ from crosswalk.pipeline import commands
 from crosswalk.pipeline.converting import convert
 from crosswalk.pipeline.options import Place
 from crosswalk.reports.summary import Summary
-from crosswalk.rules.tables import Tables
+from crosswalk.rules.tables import Tables, tables_for
 from crosswalk.tasks.convert import Convert
 from crosswalk.tasks.ledgered import LedgeredConvert
 
@@ -72,7 +72,7 @@ class Crosswalk:
     ) -> None:
         target, layers = arguments.target_of(to), arguments.profiles_of(profiles)
         sides = arguments.sides_of(target, source_profiles, target_profiles)
-        tables, sheets = Tables(layers, sides), arguments.places_of(decisions)
+        tables, sheets = tables_for(layers, sides), arguments.places_of(decisions)
         ledger = "" if ledger is None else arguments.path_of(ledger)
         self.__setstate__(
             _State(

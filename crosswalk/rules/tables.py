@@ -11,17 +11,12 @@ from crosswalk.marc.text import folded
 from crosswalk.rules.conventions import Conventions
 from crosswalk.rules.definitions import Definition
 from crosswalk.rules.kinds import ROLE, Compiler, Kind, Rule
-from crosswalk.rules.layers import Profile, Sides, layered
+from crosswalk.rules.layers import Profile, Sides, layered, shipped_profiles
 from crosswalk.rules.lists import Lists
 from crosswalk.rules.relators import Relators
 from crosswalk.rules.schema import FieldTable, Settings
 from crosswalk.rules.schemes import Schemes
 from crosswalk.rules.validation import load_table, validate
-
-
-@lru_cache(maxsize=100)
-def _folded(*terms: str) -> frozenset[str]:
-    return frozenset(map(folded, terms))
 
 
 @cache
@@ -46,7 +41,7 @@ class Tables:
         self.schemes = Schemes(settings)
         # MARC 21 puts an agency's code in parentheses.
         self.identifier_prefix = re.sub(r"^\w[\w-]*\w$", r"(\g<0>)", settings.identifier_prefix)
-        self.words = {name: _folded(*terms) for name, terms in settings.words.items()}
+        self.words = {name: frozenset(map(folded, terms)) for name, terms in settings.words.items()}
         self.conventions: dict[Format, Conventions] = {
             UNIMARC: settings.unimarc_conventions,
             MARC21: settings.marc21_conventions,
@@ -160,3 +155,15 @@ class Tables:
             if tag in taken or tag < "010":
                 problem = f'{tag} cannot hold originals. Choose a free tag, such as "986"'
                 raise self.document.mistake(("originals", name), problem)
+
+
+def tables_for(profiles: Sequence[Profile] = (), sides: Sides | None = None) -> Tables:
+    """Shipped profiles cannot change, so their tables are compiled once in a process."""
+    named = [*profiles, *sides.source, *sides.target] if sides else profiles
+    if not all(isinstance(each, str) and each in shipped_profiles() for each in named):
+        return Tables(profiles, sides)
+    sides = sides and Sides(sides.to, tuple(sides.source), tuple(sides.target))
+    return _shipped_tables(tuple(profiles), sides)
+
+
+_shipped_tables = lru_cache(maxsize=8)(Tables)
