@@ -55,8 +55,10 @@ def test_the_bytes_decide_whatever_the_record_declares(name, text):
 
 @pytest.mark.parametrize("name", ["cp1253", "iso8859-7"])
 def test_the_deciding_letter_may_come_last_in_a_pipe_that_starts_in_ascii(name):
-    data = encoded(name, *["Plain"] * 3000, *["Ιστορία της τέχνης"] * 3000, "Άνδρος")
-    assert headings(run("convert", "-", "--to", "marc21", stdin=data))[-1] == "650 #4$aΆνδρος."
+    start = encoded(name, "Plain") * 3000 + encoded(name, "Ιστορία της τέχνης") * 3000
+    data = start + encoded(name, "Άνδρος")
+    result = run("convert", "-", "--to", "marc21", "--skip", 6000, stdin=data)
+    assert headings(result) == ["650 #4$aΆνδρος."]
 
 
 @pytest.mark.parametrize("options", [(), ("--encoding", "cp1253")])

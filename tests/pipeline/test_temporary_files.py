@@ -10,7 +10,7 @@ import pytest
 
 import crosswalk
 from crosswalk.storage import leftovers
-from support import iso, run, run_on, unimarc
+from support import iso, run_on, unimarc
 
 EXPORT = iso(*(unimarc(f"606 ##$aΘέμα {n}", number=f"N{n}") for n in range(800)))
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs process numbers and rlimits")
@@ -63,7 +63,7 @@ def test_a_full_database_names_the_temporary_folder(temporary, monkeypatch):
 
 @posix_only
 @pytest.mark.parametrize("work", ["pipe", "r.csv", "r.xlsx"])
-def test_a_temporary_file_that_cannot_grow_names_the_folder(temporary, work):
+def test_a_temporary_file_that_cannot_grow_names_the_folder(temporary, work, monkeypatch):
     import resource
 
     class Pipe(io.BytesIO):
@@ -71,7 +71,7 @@ def test_a_temporary_file_that_cannot_grow_names_the_folder(temporary, work):
             return False
 
     Path("in.mrc").write_bytes(EXPORT)
-    run("review", "in.mrc", "--to", "marc21", "-o", "imports.xlsx")
+    monkeypatch.setattr(sys, "dont_write_bytecode", True)  # a late import would be cut short too
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (30_000, limits[1]))
     try:

@@ -161,8 +161,11 @@ def test_the_shipped_json_schema_is_current_and_judges_profiles():
         for each in (schema, profile_schema())
     )
     assert shipped == made
+    dialect = jsonschema.validators.validator_for(schema)
+    dialect.check_schema(schema)
+    validator = dialect(schema)
     for path in [*(ROOT / "mappings/profiles").iterdir(), CORPUS / "my-library.yaml"]:
-        jsonschema.validate(yaml.safe_load(path.read_bytes()), schema)
-    jsonschema.validate(yaml.safe_load(LOCAL_FIELD), schema)
+        validator.validate(yaml.safe_load(path.read_bytes()))
+    validator.validate(yaml.safe_load(LOCAL_FIELD))
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate({"default_schema": "x"}, schema)
+        validator.validate({"default_schema": "x"})
