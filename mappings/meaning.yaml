@@ -42,13 +42,11 @@ bibliographic:
     marc21: {"[17]00": abcdq, "720": a}
     headings: true
     until: t
-    or: [link]
   body:
     unimarc: {"71[0-36] 74[0-2] 4../71[12]": abcdefgh}
     marc21: {"[17]10": abcdgn, "[17]11": acdegnq}
     headings: true
     until: t
-    or: [link]
   subject:
     unimarc: {"(4../)?(60[0-8]|61[067]|623|63[12])": a-np-z, "615": ax-z}
     marc21: {"6[013]0 64[78] 65[013-8] 662": a-df-hk-z, "611": a-hk-z}
