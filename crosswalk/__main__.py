@@ -1,4 +1,4 @@
-from crosswalk.cli import main
+from crosswalk.commands.main import main
 
 if __name__ == "__main__":
     main()

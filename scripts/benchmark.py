@@ -18,13 +18,13 @@ from typing import NamedTuple
 import pymarc
 
 from catalogue import Catalogue, GreekCatalogue, VariedCatalogue
-from crosswalk.containers import ISO2709
 from crosswalk.errors import CrosswalkError, RecordError
+from crosswalk.files import flavour
+from crosswalk.files.containers import ISO2709
+from crosswalk.files.options import Options
 from crosswalk.findings import Log
 from crosswalk.marc.record import FORMAT_NAMES, FORMATS, MARC21, OTHER, UNIMARC, Format, Record
-from crosswalk.pipeline.encoding import Encoder
-from crosswalk.pipeline.options import Options
-from crosswalk.records import flavour
+from crosswalk.run.encoding import Encoder
 from figures import read
 
 CROSSWALK = [sys.executable, "-m", "crosswalk"]

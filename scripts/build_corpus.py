@@ -3,8 +3,8 @@
 import sys
 from pathlib import Path
 
-from crosswalk import charsets
-from crosswalk.containers import ISO2709
+from crosswalk.files import charsets
+from crosswalk.files.containers import ISO2709
 from crosswalk.findings import Log
 from crosswalk.marc import notation
 from crosswalk.marc.record import Record, is_control

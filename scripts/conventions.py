@@ -11,15 +11,15 @@ from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
 
-from crosswalk.conventions.evidence import GROUP, Evidence
-from crosswalk.conventions.learning import learn
-from crosswalk.conventions.profile import profile_text
+from crosswalk.commands.inspect.conventions.evidence import GROUP, Evidence
+from crosswalk.commands.inspect.conventions.learning import learn
+from crosswalk.commands.inspect.conventions.profile import profile_text
+from crosswalk.commands.inspect.record import Inspect
+from crosswalk.convert.converter import Convert
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Log
 from crosswalk.marc.record import FORMAT_NAMES, OTHER, Field, Format, Record
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.convert import Convert
-from crosswalk.tasks.inspect import Inspect
+from crosswalk.tables.tables import Tables
 from figures import SUBJECTS, fields, is_valid, read, share
 
 LEAST_HEADINGS = 100

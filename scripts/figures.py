@@ -13,14 +13,14 @@ from functools import cache
 from pathlib import Path
 
 from crosswalk import Crosswalk
+from crosswalk.convert.converter import Convert
+from crosswalk.files import flavour
+from crosswalk.files.options import Options
+from crosswalk.files.sources import Source
 from crosswalk.findings import Log
 from crosswalk.marc.record import OTHER, Field, Format, Record
-from crosswalk.pipeline.options import Options
-from crosswalk.pipeline.run import records_of
-from crosswalk.pipeline.sources import Source
-from crosswalk.records import flavour
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.convert import Convert
+from crosswalk.run.run import records_of
+from crosswalk.tables.tables import Tables
 
 SUBJECTS = {"unimarc": "60[0-24-8]|61[07]", "marc21": "600|61[01]|630|64[78]|65[0135]|662"}
 REFERENCES = {

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import click
 
-from crosswalk.cli import crosswalk
+from crosswalk.commands.main import crosswalk
 from crosswalk.findings import AREAS
-from crosswalk.rules import descriptions
-from crosswalk.rules.records import record_tables
-from crosswalk.rules.tables import Tables
+from crosswalk.tables import descriptions
+from crosswalk.tables.records import record_tables
+from crosswalk.tables.tables import Tables
 
 DOCS = Path(__file__).parent.parent / "docs"
 GENERATED = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)

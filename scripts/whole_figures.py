@@ -8,14 +8,14 @@ from collections import Counter
 from itertools import pairwise
 from pathlib import Path
 
-from crosswalk.containers import ISO2709
+from crosswalk.convert.converter import Convert
 from crosswalk.errors import CrosswalkError, RecordError
+from crosswalk.files import flavour
+from crosswalk.files.containers import ISO2709
 from crosswalk.findings import Log
 from crosswalk.marc.record import OTHER, Field, Format, Record, without_lengths
 from crosswalk.marc.text import words
-from crosswalk.records import flavour
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.convert import Convert
+from crosswalk.tables.tables import Tables
 from figures import fields, read, schema, share
 
 LOCAL = "9..|(?!490).9."

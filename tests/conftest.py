@@ -3,7 +3,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
-from crosswalk.fields.templates import Templates
+from crosswalk.convert.fields.templates import Templates
 
 settings.register_profile(
     "seeded",

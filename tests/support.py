@@ -10,12 +10,12 @@ import pymarc
 import pytest
 from click.testing import CliRunner
 
-from crosswalk.cli import crosswalk
+from crosswalk.commands.main import crosswalk
+from crosswalk.convert.converter import Convert
 from crosswalk.findings import Log
 from crosswalk.marc import notation
 from crosswalk.marc.record import Record, is_control
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.convert import Convert
+from crosswalk.tables.tables import Tables
 
 ROOT = Path(__file__).parent.parent
 CORPUS = ROOT / "corpus"

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import manual
-from crosswalk.containers import CONTAINERS
+from crosswalk.files.containers import CONTAINERS
 from crosswalk.findings import CODES
 from crosswalk.findings.grafting import NOTHING_MATCHED
 from support import CORPUS, ROOT, profile, read_with_pymarc, run, shown, unimarc, whole

@@ -5,9 +5,9 @@ import string
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 
-from crosswalk.fields.memo import Memo
 from crosswalk.marc.record import DELIMITER, MARC21, Format, Record
 from crosswalk.meaning.table import Index, Places
+from crosswalk.tables.memo import Memo
 
 Finder = Callable[[bytes], list[bytes]]
 Entries = dict[tuple[str, bytes], tuple[int, list[bytes]]]

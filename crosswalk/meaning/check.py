@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from crosswalk.fields.memo import Memo
 from crosswalk.findings import Finding, Log, finding
 from crosswalk.findings.meaning import lost_code
 from crosswalk.marc.notation import show_text
@@ -22,6 +21,7 @@ from crosswalk.meaning.catalogue import (
     pattern,
 )
 from crosswalk.meaning.table import Index, meanings
+from crosswalk.tables.memo import Memo
 
 ODDITIES = "garbled text"
 _WORD = re.compile(r"[^\W_]+")

@@ -5,8 +5,8 @@ from functools import cache
 import msgspec
 
 from crosswalk.marc.record import Format
-from crosswalk.rules.schema import Table
-from crosswalk.rules.validation import load_table
+from crosswalk.tables.schema import Table
+from crosswalk.tables.validation import load_table
 
 Places = dict[str, str]
 """By patterns for tags: the subfields that count, or a pattern for the field."""

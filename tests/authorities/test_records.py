@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from crosswalk.tasks.check import Check
-from crosswalk.tasks.fix import Fix
+from crosswalk.commands.check.record import Check
+from crosswalk.commands.fix.record import Fix
 from strategies import headings
 from support import (
     apply,

@@ -4,9 +4,9 @@ import json
 
 import pytest
 
+from crosswalk.convert.coded.places import place
 from crosswalk.marc.record import OTHER, Record
-from crosswalk.records.places import place
-from crosswalk.rules.records import record_tables
+from crosswalk.tables.records import record_tables
 from support import (
     MARC21_BODY,
     RECORDS,

@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 from stdnum import isbn
 
 from crosswalk import CrosswalkError
-from crosswalk.fields.isbn import is_valid
+from crosswalk.convert.fields.isbn import is_valid
+from crosswalk.files import flavour
 from crosswalk.marc.record import OTHER, without_lengths
 from crosswalk.marc.text import words
-from crosswalk.records import flavour
-from crosswalk.rules.records import record_tables
+from crosswalk.tables.records import record_tables
 from strategies import fields
 from support import (
     CORPUS,

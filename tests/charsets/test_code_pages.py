@@ -7,7 +7,7 @@ import msgspec
 import pytest
 import yaml
 
-from crosswalk.charsets import detection, lookup, plausibility
+from crosswalk.files.charsets import detection, lookup, plausibility
 from support import codes, iso, read_with_pymarc, run_on, shown, unimarc
 
 LANGUAGES = yaml.safe_load(Path(__file__).with_name("languages.yaml").read_text(encoding="utf-8"))

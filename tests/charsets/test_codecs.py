@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from crosswalk import CrosswalkError
-from crosswalk.charsets import double, lookup
-from crosswalk.charsets.base import UNDECODABLE, resolve_references
+from crosswalk.files.charsets import double, lookup
+from crosswalk.files.charsets.base import UNDECODABLE, resolve_references
 from crosswalk.marc.text import composed
 from support import SHARED, needs, needs_shared
 

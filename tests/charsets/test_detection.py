@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from crosswalk.charsets import lookup
+from crosswalk.files.charsets import lookup
 from support import codes, iso, marc21, read_with_pymarc, run, run_on, shown, unimarc
 
 GREEK = "Άγιον Όρος, ιστορία και τέχνη των μοναστηριών"

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from crosswalk.records.recognition import Recogniser
-from crosswalk.tasks.check import Check
-from crosswalk.tasks.fix import Fix
+from crosswalk.commands.check.record import Check
+from crosswalk.commands.fix.record import Fix
+from crosswalk.convert.subjects.recognition import Recogniser
 from strategies import headings
 from support import (
     CORPUS,

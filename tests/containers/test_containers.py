@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from crosswalk.containers import CONTAINERS
+from crosswalk.files.containers import CONTAINERS
 from support import (
     CORPUS,
     SHARED,

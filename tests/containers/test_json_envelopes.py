@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from crosswalk.containers import CONTAINERS
+from crosswalk.files.containers import CONTAINERS
 from support import codes, iso, marc21, run_on
 
 DATA = iso(*(marc21('650 #4$aΕλιά {"leader": [1].', number=n) for n in "ABC"))

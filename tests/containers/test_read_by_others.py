@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
-from crosswalk.containers import CONTAINERS
+from crosswalk.files.containers import CONTAINERS
 from support import SHARED, codes, iso, marc21, needs, needs_shared, record, run_on, unimarc
 
 AUTHORITY = record(

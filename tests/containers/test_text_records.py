@@ -149,7 +149,7 @@ def whole(name):
 
 @pytest.mark.parametrize("name", ["xml", "json", "jsonl", "envelope", "bare", "twice"])
 def test_a_file_is_cut_short_wherever_it_is_cut(name):
-    from crosswalk.containers import by_content
+    from crosswalk.files.containers import by_content
 
     data = whole(name).rstrip()
     container = by_content(data)

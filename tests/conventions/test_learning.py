@@ -3,11 +3,11 @@ from pathlib import Path
 
 import pytest
 
-from crosswalk.headings.marks.nonsort import NonSort
+from crosswalk.commands.check.record import Check
+from crosswalk.convert.converter import Convert
+from crosswalk.convert.headings.marks.nonsort import NonSort
 from crosswalk.marc.record import OTHER
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.check import Check
-from crosswalk.tasks.convert import Convert
+from crosswalk.tables.tables import Tables
 from support import (
     MARC21_LEADER,
     UNIMARC_BODY,

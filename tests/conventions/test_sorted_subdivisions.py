@@ -2,10 +2,10 @@ from pathlib import Path
 
 import pytest
 
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.check import Check
-from crosswalk.tasks.convert import Convert
-from crosswalk.tasks.fix import Fix
+from crosswalk.commands.check.record import Check
+from crosswalk.commands.fix.record import Fix
+from crosswalk.convert.converter import Convert
+from crosswalk.tables.tables import Tables
 from support import apply, codes, iso, marc21, profile, run, shown, unimarc
 
 STRANDED = "650 #0$aPoets$xFiction.$zItaly"

@@ -1,9 +1,9 @@
 import pytest
 
-from crosswalk.fields.round_trip import RoundTripper
-from crosswalk.fields.subjects import SubjectRules
-from crosswalk.fields.templates import Templates, UnaskedWordsWarning
-from crosswalk.rules.systems import System
+from crosswalk.convert.fields.round_trip import RoundTripper
+from crosswalk.convert.fields.templates import Templates, UnaskedWordsWarning
+from crosswalk.convert.subjects.rules import SubjectRules
+from crosswalk.tables.systems import System
 from support import field, tables
 
 

@@ -1,7 +1,7 @@
 import pytest
 
+from crosswalk.commands.check.record import Check
 from crosswalk.marc.text import composed, decomposed
-from crosswalk.tasks.check import Check
 from support import (
     CORPUS,
     SHARED,

@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from crosswalk.headings.converter import HeadingConverter
-from crosswalk.headings.reading.name_titles import embedded_fields
-from crosswalk.headings.standard_identifiers import is_identifier
-from crosswalk.headings.worksheet import Worksheet
+from crosswalk.convert.headings.converter import HeadingConverter
+from crosswalk.convert.headings.reading.name_titles import embedded_fields
+from crosswalk.convert.headings.standard_identifiers import is_identifier
+from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.marc.record import OTHER
 from crosswalk.marc.text import words
 from strategies import headings

@@ -1,7 +1,7 @@
 import pytest
 
-from crosswalk.headings.converter import HeadingConverter
-from crosswalk.headings.worksheet import Worksheet
+from crosswalk.convert.headings.converter import HeadingConverter
+from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.marc.notation import parse, show
 from support import codes, convert, marc21, profile, shown, tables
 

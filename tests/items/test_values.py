@@ -152,7 +152,7 @@ def test_the_check_of_meaning_is_silent_on_what_a_profile_asked_for(tmp_path, it
 
 
 def test_the_check_of_meaning_notices_a_lost_item(tmp_path, monkeypatch):
-    monkeypatch.setattr("crosswalk.items.layout.ItemFields.write", lambda *_: ([], []))
+    monkeypatch.setattr("crosswalk.convert.items.layout.ItemFields.write", lambda *_: ([], []))
     _, summary = loaded(tmp_path, "966 ##$bB1")
     assert "b1" in warnings(summary)["lost-item"].lower()
     assert summary.verdict.status == "not_ready"

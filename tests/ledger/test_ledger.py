@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from crosswalk.ledger import store
+from crosswalk.convert.ledger import store
 from support import (
     CORPUS,
     UNIMARC_LEADER,

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from crosswalk.convert.ledger.ledgered import LedgeredConvert
+from crosswalk.convert.ledger.store import Ledger
 from crosswalk.findings import Log
-from crosswalk.ledger.store import Ledger
 from crosswalk.marc.record import Field, Record
-from crosswalk.tasks.ledgered import LedgeredConvert
 from support import field, shown, tables, unimarc
 
 # Fields that the rules alone would not bring back, each with a word that only it has.

@@ -61,7 +61,7 @@ def test_an_input_is_never_overwritten_nor_an_output_written_twice(options):
 
 @pytest.mark.parametrize("command", ["convert", "check", "fix", "roundtrip"])
 def test_two_jobs_give_exactly_what_one_does(command, monkeypatch):
-    monkeypatch.setattr("crosswalk.pipeline.run._BATCH_RECORDS", 10)
+    monkeypatch.setattr("crosswalk.run.run._BATCH_RECORDS", 10)
     Path("in.mrc").write_bytes((CORPUS / "advance.mrc").read_bytes() * 5 + BAD)
 
     def outcome(jobs):

@@ -19,10 +19,10 @@ from pathlib import Path
 import pytest
 
 from crosswalk.errors import CrosswalkError
-from crosswalk.pipeline import archives
-from crosswalk.pipeline.options import Options
-from crosswalk.pipeline.outputs import Output, refuse_overwriting
-from crosswalk.pipeline.sources import Source
+from crosswalk.files import archives
+from crosswalk.files.options import Options
+from crosswalk.files.outputs import Output, refuse_overwriting
+from crosswalk.files.sources import Source
 from support import ROOT, SHARED, codes, iso, read_with_pymarc, run, run_on, shown, unimarc
 
 GREEK, CZECH = "Ιστορία της τέχνης", "Dějiny českého venkova, lidové písně a říkadla"

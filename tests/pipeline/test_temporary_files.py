@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import crosswalk
-from crosswalk.storage import leftovers
+from crosswalk.files import leftovers
 from support import iso, run_on, unimarc
 
 EXPORT = iso(*(unimarc(f"606 ##$aΘέμα {n}", number=f"N{n}") for n in range(800)))

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 import figures
-from crosswalk.authorities.headings import AuthorityHeadings, role
-from crosswalk.headings.converter import HeadingConverter
-from crosswalk.headings.worksheet import Worksheet
+from crosswalk.convert.authorities.headings import AuthorityHeadings, role
+from crosswalk.convert.headings.converter import HeadingConverter
+from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.marc.record import OTHER, Field
 from support import (
     RECORDS,

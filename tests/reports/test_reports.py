@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from crosswalk.reports import html_report
+from crosswalk.run.reports import html_report
 from support import CORPUS, iso, needs, run_on, unimarc
 
 HOSTILE = "</script><img src='http://localhost:9/x' onerror='document.title=1'>"

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import crosswalk
-from crosswalk.reports import html_report
+from crosswalk.run.reports import html_report
 from support import CORPUS, iso, marc21, needs, profile, run, run_on, unimarc
 
 SOUND = unimarc("606 ##$aΠοίηση")

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 import crosswalk
-from crosswalk.reviewing import workbook
+from crosswalk.commands.review import workbook
 from support import CORPUS, codes, iso, marc21, needs, read_with_pymarc, run, run_on, shown, unimarc
 
 POETRY, HOMER, JUNK = "606 ##$aΠοίηση$xΙστορία", "604 ##$aΌμηρος$tΙλιάς", "606 ##$aΔιάφορα"

@@ -1,7 +1,7 @@
 import pytest
 
-from crosswalk.rules.dead_mappings import dead_mappings
-from crosswalk.rules.layers import shipped_profiles
+from crosswalk.tables.dead_mappings import dead_mappings
+from crosswalk.tables.layers import shipped_profiles
 from support import iso, profile, run, run_on, tables, unimarc
 
 NOTE = 'unimarc: "391 ##", marc21: "591 ##"'

@@ -2,11 +2,11 @@ from pathlib import Path
 
 import pytest
 
+from crosswalk.commands.fix.record import Fix
+from crosswalk.convert.converter import Convert
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Log
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.convert import Convert
-from crosswalk.tasks.fix import Fix
+from crosswalk.tables.tables import Tables
 from support import apply, codes, marc21, profile, shown, unimarc
 
 

@@ -6,9 +6,9 @@ import pytest
 import yaml
 
 from crosswalk import CrosswalkError
-from crosswalk.rules.editors import profile_schema
-from crosswalk.rules.tables import Tables
-from crosswalk.tasks.convert import Convert
+from crosswalk.commands.mappings.editors import profile_schema
+from crosswalk.convert.converter import Convert
+from crosswalk.tables.tables import Tables
 from support import CORPUS, ROOT, apply, convert, marc21, profile, shown, unimarc
 
 LOCAL_FIELD = """

@@ -1,7 +1,7 @@
 import pytest
 
 from crosswalk.marc.record import FORMATS
-from crosswalk.rules.records import record_tables
+from crosswalk.tables.records import record_tables
 from support import tables
 
 UNDEFINED = ("001", "005", "590")

@@ -1,0 +1,1 @@
+"""Converting files, records and fields."""

@@ -1,0 +1,1 @@
+"""Correcting headings within one format."""

@@ -1,0 +1,1 @@
+"""Putting converted subjects into records that another tool converted."""

@@ -1,0 +1,94 @@
+"""`heading --whole`: typed fields of a bibliographic record, and the rules that convert them."""
+
+import re
+from collections.abc import Iterator
+
+from crosswalk.commands.heading.typed_headings import Converted, aligned, heading_rows
+from crosswalk.convert.bibliographic.rules import BibliographicRules
+from crosswalk.convert.fields.round_trip import Context
+from crosswalk.convert.headings.worksheet import Worksheet
+from crosswalk.convert.way_back.originals import LEADER
+from crosswalk.marc import notation
+from crosswalk.marc.record import LEADER_LENGTH, OTHER, Field, Format, Record
+from crosswalk.tables.descriptions import code_row, subfield_rows
+from crosswalk.tables.records import record_tables
+from crosswalk.tables.tables import Tables
+
+_CONTROL = re.compile(r"=?(00\d|LDR) +(.*)")
+
+
+class TypedFields:
+    """The fields of one line stand in one record, so that a 245 knows of a 100 beside it."""
+
+    def __init__(self, tables: Tables, target: Format) -> None:
+        self._tables = record_tables(tables, "bibliographic")
+        self._rules = BibliographicRules(self._tables, target)
+        self._source, self._target = OTHER[target], target
+        self._leader = self._tables.settings.coded[self._source].blanks[LEADER]
+
+    def convert(self, text: str) -> Converted:
+        rules, typed = self._rules, [_parsed(each) for each in text.split("‖") if each.strip()]
+        leader = next((each.text for each in typed if each.tag == LEADER), self._leader)
+        record = Record.of(leader.ljust(LEADER_LENGTH), [f.raw for f in typed if f.tag != LEADER])
+        context = rules.context(record, rules.read_coded(record))
+        alternates: set[int] = set()
+        result = self._coded(record, typed, context)
+        for at, field in enumerate(typed):
+            if field.tag in rules.read_coded.tags:
+                continue
+            sheet, alternate = Worksheet(), at in alternates
+            made = rules.convert(field, context._replace(alternate=alternate), sheet)
+            once = self._tables.once[self._target]
+            taken = context.taken.union(*(once.get(each.tag, ()) for each in made))
+            context = context if alternate else context._replace(taken=taken)
+            result.made.extend(made)
+            result.notes.extend(sheet.notes)
+            result.explanation.extend(aligned(list(self._rows(field, made, sheet))))
+        ranks = rules.ranks | {LEADER: ""}
+        result.made.sort(key=lambda each: ranks.get(each.tag, each.tag))
+        silence = self._tables.tables.settings.silence
+        return result._replace(notes=[note for note in result.notes if note[0] not in silence])
+
+    def _coded(self, record: Record, typed: list[Field], context: Context) -> Converted:
+        """The coded fields that the typed ones change."""
+        rules = self._rules
+        tags = {each.tag for each in typed if each.tag in rules.read_coded.tags}
+        if not tags:
+            return Converted([], [], [])
+        before, after = (
+            [(LEADER, leader), *fields]
+            for each in (Record.of(self._leader, []), record)
+            for leader, fields in [rules.coded.convert(rules.read_coded(each), context)]
+        )
+        rows = [
+            (code_row(row.table), f"{row.name} ({self._tables.document.origin('codes', row.name)})")
+            for row in rules.coded.rows_used(rules.read_coded(record), context)
+            if row.place[:3] in tags
+        ]
+        return Converted(
+            [Field.parse(*each) for each in after if each not in before], [], aligned(rows)
+        )
+
+    def _rows(self, field: Field, made: list[Field], sheet: Worksheet) -> Iterator[tuple[str, str]]:
+        tables = self._tables
+        if self._rules.items.takes(field):
+            yield field.tag, f"item ({tables.tables.document.origin('items', self._target)})"
+        elif made == [field] and not sheet.mappings:
+            yield field.tag, f"local field, copied ({tables.document.origin('local_tags')})"
+        for name in dict.fromkeys(sheet.mappings):
+            mapping = tables.mappings[name]
+            yield f"{field.tag} > {mapping.tags[self._target]}", f"{name} ({mapping.origin})"
+            unimarc = [field] if self._source == "unimarc" else made
+            used = {code for each in unimarc for code, _ in each.subfields}
+            for code, pair, remarks in subfield_rows(mapping):
+                if code in used:
+                    origin = tables.document.origin("fields", name, "subfields", code)
+                    yield pair, f"{remarks} ({origin})".lstrip()
+        if sheet.kinds and made:
+            yield from heading_rows(made[0], sheet, tables.tables, self._target)
+
+
+def _parsed(text: str) -> Field:
+    if found := _CONTROL.fullmatch(text.strip("\r\n\t").lstrip()):
+        return Field(found[1], found[2].rstrip().replace("#", " ").replace("\\", " "), [])
+    return notation.parse(text)

@@ -1,0 +1,1 @@
+"""What an export holds, and a profile that describes it."""

@@ -1,0 +1,104 @@
+"""Inspecting files, and writing down their conventions as a profile."""
+
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import replace
+from pathlib import PurePath
+from typing import Unpack
+
+from crosswalk.commands import arguments
+from crosswalk.commands.arguments import (
+    Files,
+    PathName,
+    Profiles,
+    Reading,
+)
+from crosswalk.commands.inspect.conventions.evidence import GROUP, Evidence
+from crosswalk.commands.inspect.conventions.learning import learn
+from crosswalk.commands.inspect.conventions.profile import profile_text
+from crosswalk.commands.inspect.inspection import Inspection
+from crosswalk.commands.inspect.item_layout import LocalFields
+from crosswalk.commands.inspect.record import Inspect, sample_format
+from crosswalk.errors import CrosswalkError
+from crosswalk.files.options import STANDARD_STREAM, Options, Place
+from crosswalk.files.outputs import Output, refuse_overwriting
+from crosswalk.files.stored import name_of
+from crosswalk.findings import Finding
+from crosswalk.marc.record import FORMATS
+from crosswalk.run.batches import Result
+from crosswalk.run.run import Run
+from crosswalk.run.summary import Summary
+from crosswalk.tables.tables import Tables, tables_for
+
+
+def inspect(
+    source: Files,
+    *,
+    profiles: Profiles = (),
+    write_profile: PathName | None = None,
+    **options: Unpack[Reading],
+) -> Inspection:
+    """What an export holds, and how to convert it."""
+    sources, layers = arguments.sources_of(source), arguments.profiles_of(profiles)
+    settled = arguments.options_of("inspect", sources, options, Reading)
+    names = [each for each in layers if isinstance(each, str)]
+    profile = None if write_profile is None else arguments.path_of(write_profile)
+    return _run(sources, tables_for(layers), settled, names, profile)
+
+
+def _run(
+    inputs: Sequence[Place],
+    tables: Tables,
+    options: Options,
+    profiles: Sequence[str] = (),
+    write_profile: str | None = None,
+) -> Inspection:
+    """`profiles` are the names of those in `tables`, for the command that is suggested."""
+    if write_profile in (STANDARD_STREAM, ""):
+        raise CrosswalkError("the profile needs a file of its own. Name one, such as house.yaml")
+    with ExitStack() as files:
+        output = None
+        if write_profile:
+            refuse_overwriting([*inputs, *tables.files], [write_profile, *options.reports])
+            output = files.enter_context(closing(Output(write_profile)))
+        task = Inspect(tables, learn=output is not None)
+        local = _LocalFields()
+        with Run("inspect", task, inputs, replace(options, keep_encoding=True)) as run:
+            run.watchers.append(local)
+            summary = run.complete()
+        body = max(FORMATS, key=summary.counts["formats"].__getitem__)
+        settings = []
+        if output:
+            side = sample_format(summary.counts)
+            settings = learn(Evidence(summary.counts.pop(GROUP, {}), side), tables)
+            settings += local.sides[body].settings(body)
+            samples = [PurePath(each.file).name for each in summary.inputs]
+            output.write(profile_text(settings, side, samples).encode())
+            output.finish()
+            output.commit()
+    given = [
+        *(("--profile", each) for each in profiles),
+        ("--encoding", options.encoding),
+        ("--input-format", options.input_format),
+    ]
+    return Inspection(
+        summary,
+        tables,
+        [name_of(each, STANDARD_STREAM) for each in inputs],
+        [(option, value) for option, value in given if value],
+        write_profile or "",
+        sum(each.path[0] != "items" for each in settings),
+        local.sides[body].proposals(body),
+    )
+
+
+class _LocalFields:
+    def __init__(self) -> None:
+        self.sides = {side: LocalFields() for side in FORMATS}
+
+    def take(self, result: Result) -> None:
+        for (side, fields), _, _ in result.sightings:
+            self.sides[side].add(fields)
+
+    def finish(self, summary: Summary) -> Iterable[Finding]:
+        return ()

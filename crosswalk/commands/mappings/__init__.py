@@ -1,0 +1,1 @@
+"""Showing the tables in force."""

@@ -1,0 +1,1 @@
+"""The engine: one record into the other format, and back."""

@@ -1,0 +1,1 @@
+"""The steps by which a record is converted, and the rules for a whole one."""

@@ -1,0 +1,1 @@
+"""Originals: what a converted record keeps so that its source can return."""

@@ -1,0 +1,1 @@
+"""Files of records: containers, character sets, archives, safe output and scratch space."""

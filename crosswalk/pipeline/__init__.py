@@ -1,1 +1,0 @@
-"""Streaming records from files through a task and into a file."""

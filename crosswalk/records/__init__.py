@@ -1,1 +1,0 @@
-"""Converting whole records: which fields to convert, and the originals that bring them back."""

@@ -1,0 +1,105 @@
+"""A profile's lists of terms, gathered from it and from its files, with the place of each row."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from crosswalk.errors import CrosswalkError
+from crosswalk.findings import Count, Finding, finding
+from crosswalk.marc.text import composed, folded
+from crosswalk.tables.files import Document, Origin
+from crosswalk.tables.schema import Settings, TermList
+from crosswalk.tables.schemes import Schemes
+from crosswalk.tables.termlists import Row, read_pairs, read_terms
+
+REPLACE, PROMOTE, RENAME = "replace", "promote_forms", "rename_schemes"
+
+_ADVICE = {
+    REPLACE: "Check its spelling, capitals and accents",
+    PROMOTE: "Check its spelling",
+    RENAME: "`crosswalk inspect` lists the file's schemes",
+}
+
+
+def used_row(setting: str, key: str) -> Count:
+    """What to count when a row is used, so that the others can be reported."""
+    return "list_rows", f"{setting}:{key}"
+
+
+class Lists:
+    def __init__(self, settings: Settings, document: Document, schemes: Schemes) -> None:
+        self._document = document
+        self.files: set[Path] = set()
+        replaced = [
+            row
+            for number, terms in enumerate(settings.replace_from)
+            for row in read_pairs(self._path("replace_from", number, terms), terms.encoding)
+        ]
+        replaced += [
+            Row(old.strip(), new.strip(), document.origin(REPLACE, old))
+            for old, new in settings.replace.items()
+        ]
+        promoted = [
+            Row(term, "", document.origin(PROMOTE, number))
+            for number, term in enumerate(settings.promote_forms)
+        ]
+        for number, terms in enumerate(settings.promote_forms_from):
+            promoted += read_terms(self._path("promote_forms_from", number, terms), terms.encoding)
+        self._rows = {
+            REPLACE: {composed(row.term): row for row in replaced},
+            PROMOTE: {folded(row.term): row for row in promoted},
+            RENAME: {
+                schemes.name(old): Row(old, new, document.origin(RENAME, old))
+                for old, new in settings.rename_schemes.items()
+            },
+        }
+        self._chains = {old: self._chain(old) for old in self._rows[REPLACE]}
+        self.replacements = {old: chain[-1] for old, chain in self._chains.items()}
+        self.promoted_forms = frozenset(self._rows[PROMOTE])
+
+    def unused(self, used: Collection[str]) -> list[Finding]:
+        """A row that another leads to was used with it."""
+        keys = set(used)
+        for old, chain in self._chains.items():
+            if used_row(REPLACE, old)[1] in used:
+                keys.update(used_row(REPLACE, composed(term))[1] for term in chain)
+        return [
+            finding(
+                "row-unused",
+                f"{row.origin}: no heading had '{row.term}', so this row of {setting} changed "
+                f"nothing. {_ADVICE[setting]}",
+                before=row.term,
+                after=row.new,
+            )
+            for setting, rows in self._rows.items()
+            for key, row in rows.items()
+            if used_row(setting, key)[1] not in keys and not row.is_header
+        ]
+
+    def _path(self, setting: str, number: int, terms: TermList) -> Path:
+        path = self._document.origin(setting, number).path.parent / terms.file
+        if not path.is_file():
+            problem = f"there is no file {path}. Name it relative to the profile"
+            raise self._document.mistake((setting, number), problem)
+        self.files.add(path)
+        return path
+
+    def _chain(self, term: str) -> list[str]:
+        """Follow replacements to their end, so that a second run changes nothing."""
+        rows, chain = self._rows[REPLACE], [term]
+        while (row := rows.get(composed(chain[-1]))) and row.new != chain[-1]:
+            if not row.new:
+                raise _mistake(
+                    row.origin, f"'{row.term}' is replaced by nothing. Give its new term"
+                )
+            if row.new in chain:
+                circle = " > ".join([*chain, row.new])
+                problem = (
+                    f"these replacements lead in a circle: {circle}. Delete or change this row"
+                )
+                raise _mistake(row.origin, problem)
+            chain.append(row.new)
+        return chain
+
+
+def _mistake(origin: Origin, problem: str) -> CrosswalkError:
+    return CrosswalkError(f"{origin}: {problem}")
