@@ -14,7 +14,7 @@ from crosswalk.files.sources import Source
 from crosswalk.findings import Finding, Log
 from crosswalk.run.decoding import Decoder
 from crosswalk.run.encoding import Encoder
-from crosswalk.run.summary import CUT_SHORT
+from crosswalk.run.totals import CUT_SHORT
 from crosswalk.tables.tables import tables_for
 
 if TYPE_CHECKING:

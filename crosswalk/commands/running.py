@@ -9,7 +9,8 @@ from crosswalk.findings.grafting import NOTHING_MATCHED
 from crosswalk.findings.meaning import NOTHING_PAIRED
 from crosswalk.marc.notation import printable
 from crosswalk.run.reports import terminal
-from crosswalk.run.summary import CUT_SHORT, Summary
+from crosswalk.run.summary import Summary
+from crosswalk.run.totals import CUT_SHORT
 
 
 def watched(run: Callable[..., Summary], quiet: bool, detailed: bool = False) -> Summary:

@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import TYPE_CHECKING, cast
 
+from crosswalk.convert.decisions import Decided
 from crosswalk.convert.faithfulness import Faithfulness
 from crosswalk.convert.fields.round_trip import Outcome, Verdict
 from crosswalk.convert.headings.converter import Verifier
@@ -19,7 +20,6 @@ from crosswalk.tables.records import CURRENT, RecordType, record_tables
 from crosswalk.tables.tables import Tables
 
 if TYPE_CHECKING:
-    from crosswalk.commands.review.decisions import Decisions
     from crosswalk.convert.bibliographic.earlier_run import EarlierRun
     from crosswalk.convert.bibliographic.rules import BibliographicRules
     from crosswalk.convert.items.fitting import Fitting
@@ -57,7 +57,7 @@ class Convert:
         verifier: Verifier | None = None,
         show_returns: bool = False,
         whole: bool = False,
-        decisions: "Decisions | None" = None,
+        decisions: Decided | None = None,
     ) -> None:
         self.decisions = decisions
         self.tables = tables

@@ -10,7 +10,7 @@ from crosswalk.files.options import Options
 from crosswalk.files.sources import Source
 from crosswalk.findings import Finding
 from crosswalk.run.run import records_of
-from crosswalk.run.summary import CUT_SHORT
+from crosswalk.run.totals import CUT_SHORT
 from crosswalk.tables.tables import Tables
 
 if TYPE_CHECKING:

@@ -14,7 +14,7 @@ from crosswalk.marc.record import Format, Record
 from crosswalk.run.decoding import Decoder
 from crosswalk.run.encoding import Encoder
 from crosswalk.run.reports.details import Details, Witness
-from crosswalk.run.summary import CUT_SHORT, EXAMPLES
+from crosswalk.run.totals import CUT_SHORT, EXAMPLES
 from crosswalk.tables.tables import Tables
 
 REJECTED = "record-rejected"

@@ -17,7 +17,8 @@ from crosswalk.run.batches import REJECTED, Batch, Processor, Result, Task
 from crosswalk.run.decoding import Decoder
 from crosswalk.run.encoding import Encoder
 from crosswalk.run.reports.details import Witness, stamp
-from crosswalk.run.summary import InputFile, Stamp, Summary
+from crosswalk.run.summary import Summary
+from crosswalk.run.totals import InputFile, Stamp
 from crosswalk.run.watchers import Habits, Repeats, UnusedRows, Watcher
 from crosswalk.tables.dead_mappings import dead_mappings
 from crosswalk.tables.tables import Tables

@@ -1,13 +1,11 @@
 """The manager's question: is this file ready to load?"""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from crosswalk.findings import CODES
 from crosswalk.marc.record import FORMAT_NAMES, OTHER
-
-if TYPE_CHECKING:
-    from crosswalk.run.summary import Summary
+from crosswalk.run.totals import Totals
 
 _KINDS_NAMED = 4
 # Warnings that say that records are missing.
@@ -21,7 +19,7 @@ class Verdict(NamedTuple):
     """What stands in the way, or else what there is to review."""
 
 
-def judge(summary: "Summary") -> Verdict:
+def judge(summary: Totals) -> Verdict:
     if obstacles := list(_obstacles(summary)):
         return Verdict("not_ready", obstacles)
     points = list(_points(summary))
@@ -32,7 +30,7 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
-def _obstacles(summary: "Summary") -> Iterator[str]:
+def _obstacles(summary: Totals) -> Iterator[str]:
     if not summary.read:
         yield "No record was read"
     if summary.rejected:
@@ -62,7 +60,7 @@ def _obstacles(summary: "Summary") -> Iterator[str]:
     )
 
 
-def _points(summary: "Summary") -> Iterator[str]:
+def _points(summary: Totals) -> Iterator[str]:
     if summary.is_partial:
         yield "With --skip or --limit, a part of the input may not have been read"
     if unclaimed := summary.counts["records"]["unclaimed"]:
@@ -70,7 +68,7 @@ def _points(summary: "Summary") -> Iterator[str]:
     yield from _kinds(summary, [kind[:2] for kind in summary.kinds() if kind[1] == "warning"])
 
 
-def _kinds(summary: "Summary", kinds: list[tuple[str, str]]) -> Iterator[str]:
+def _kinds(summary: Totals, kinds: list[tuple[str, str]]) -> Iterator[str]:
     for code, severity in kinds[:_KINDS_NAMED]:
         yield f"{CODES[code][1]} ({counted(summary.occurrences(code, severity), 'time')})"
     if len(kinds) > _KINDS_NAMED:

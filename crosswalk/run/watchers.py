@@ -3,8 +3,9 @@
 import json
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from typing import NamedTuple, Protocol
 
+from crosswalk.convert.decisions import Decided
 from crosswalk.convert.items.layout import BARCODE
 from crosswalk.convert.ledger.numbers import RETURNED
 from crosswalk.files.scratch import ScratchDatabase
@@ -12,9 +13,6 @@ from crosswalk.findings import Finding, Habit, finding
 from crosswalk.run.batches import IDENTIFIER, Result
 from crosswalk.run.summary import Summary
 from crosswalk.tables.tables import Tables
-
-if TYPE_CHECKING:
-    from crosswalk.commands.review.decisions import Decisions
 
 _LISTED = 10
 
@@ -91,7 +89,7 @@ class UnusedRows:
 
 
 class UnusedDecisions:
-    def __init__(self, decisions: "Decisions") -> None:
+    def __init__(self, decisions: Decided) -> None:
         self._decisions = decisions
 
     def take(self, result: Result) -> None:

@@ -34,7 +34,7 @@ def test_a_rule_that_asks_about_the_words_is_right_for_each_heading(audit_every_
 
 
 @pytest.mark.parametrize(
-    ("audit_every_use", "earlier"), [(True, 0), (True, 5), (False, 1), (False, 16)]
+    ("audit_every_use", "earlier"), [(True, 0), (True, 5), (False, 8), (False, 64)]
 )
 def test_a_rule_that_forgets_to_ask_is_loud_and_its_template_is_given_up(audit_every_use, earlier):
     templates = templates_with(lambda text, sheet: mentions_paris(text), audit_every_use)

@@ -4,7 +4,7 @@ from crosswalk.marc.record import FORMATS
 from crosswalk.tables.records import record_tables
 from support import tables
 
-UNDEFINED = ("001", "005", "590")
+UNDEFINED = ("001", "005", "59X", "699")
 
 
 @pytest.mark.parametrize("target", FORMATS)

@@ -23,7 +23,8 @@ from crosswalk.meaning.check import Loss, Version
 from crosswalk.run.batches import REJECTED
 from crosswalk.run.reports.titles import title_of
 from crosswalk.run.run import Run, records_of
-from crosswalk.run.summary import CUT_SHORT, Summary
+from crosswalk.run.summary import Summary
+from crosswalk.run.totals import CUT_SHORT
 from crosswalk.tables.tables import Tables
 
 _COUNTS = ("compared", "differing", "only_before", "only_after")

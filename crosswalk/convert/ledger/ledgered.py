@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from contextlib import closing, suppress
 from copy import copy
-from typing import TYPE_CHECKING
 
 from crosswalk.convert.converter import Convert
+from crosswalk.convert.decisions import Decided
 from crosswalk.convert.headings.converter import Verifier
 from crosswalk.convert.items.fitting import SYSTEM_FIELD
 from crosswalk.convert.items.returning import ReturningItems
@@ -22,9 +22,6 @@ from crosswalk.marc.record import FORMAT_NAMES, OTHER, Format, Record, is_contro
 from crosswalk.tables.systems import item_layouts, loading
 from crosswalk.tables.tables import Tables
 
-if TYPE_CHECKING:
-    from crosswalk.commands.review.decisions import Decisions
-
 CLAIM = "ledger entry"
 
 
@@ -37,7 +34,7 @@ class LedgeredConvert(Convert):
         keep_originals: bool = True,
         verifier: Verifier | None = None,
         whole: bool = False,
-        decisions: "Decisions | None" = None,
+        decisions: Decided | None = None,
     ) -> None:
         super().__init__(tables, target, keep_originals, verifier, whole=whole, decisions=decisions)
         self.ledger = ledger

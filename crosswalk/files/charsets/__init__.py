@@ -1,7 +1,9 @@
 """Character sets, by name."""
 
 import codecs
+import copyreg
 import re
+from collections.abc import Callable
 from functools import cache
 
 from crosswalk.errors import CrosswalkError
@@ -13,6 +15,20 @@ _ASCII = bytes([0x1D, 0x1E, 0x1F, *range(0x20, 0x7F)]).replace(b"\\", b"").repla
 
 @cache
 def lookup(name: str) -> Charset:
+    charset = _named(name)
+    copyreg.pickle(type(charset), _by_its_name)
+    return charset
+
+
+def _by_its_name(charset: Charset) -> tuple[Callable[[str], Charset], tuple[str]]:
+    """A worker has its own tables, and UTF8 stays the only one."""
+    return lookup, (charset.name,)
+
+
+copyreg.pickle(type(UTF8), _by_its_name)
+
+
+def _named(name: str) -> Charset:
     # The tables are read only when a file needs them.
     match re.sub(r"[\W_]", "", name.lower()):
         case "utf8" | "utf8sig":

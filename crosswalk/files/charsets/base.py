@@ -59,11 +59,6 @@ class Charset(ABC):
     @abstractmethod
     def _encode(self, text: str, lacking: list[str]) -> bytes: ...
 
-    def __reduce__(self) -> tuple[object, ...]:
-        from crosswalk.files.charsets import lookup
-
-        return lookup, (self.name,)  # a worker has its own, and UTF8 stays the only one
-
     def declared_as(self, codes: str) -> "Charset":
         """The set as a UNIMARC record that declares these codes uses it."""
         return self

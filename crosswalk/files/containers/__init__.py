@@ -1,5 +1,6 @@
 """The ways of laying records out in a file, by name, by ending and by content."""
 
+import copyreg
 import re
 from pathlib import PurePath
 
@@ -42,6 +43,10 @@ def by_name(name: str) -> Container:
     if name not in CONTAINERS:
         raise CrosswalkError(f"there is no format '{name}'. Choose from: {', '.join(CONTAINERS)}")
     return CONTAINERS[name]
+
+
+for _kind in map(type, CONTAINERS.values()):  # a worker has its own, and ISO2709 stays the only one
+    copyreg.pickle(_kind, lambda container: (by_name, (container.name,)))
 
 
 def by_ending(path: str) -> Container | None:

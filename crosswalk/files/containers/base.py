@@ -43,11 +43,6 @@ class Container(ABC):
     def write(self, record: Record, number: int, log: Log) -> bytes:
         """Raises RecordError if the container cannot hold the record."""
 
-    def __reduce__(self) -> tuple[object, ...]:
-        from crosswalk.files.containers import by_name
-
-        return by_name, (self.name,)  # a worker has its own, and ISO2709 stays the only one
-
     def number(self, frame: bytes) -> int | None:
         """The number that the container gives a record, if it gives one."""
         return None

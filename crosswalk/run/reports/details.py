@@ -12,7 +12,7 @@ from crosswalk.findings import Habit, Log, graded
 from crosswalk.findings.severity import Severity
 from crosswalk.marc.record import Record
 from crosswalk.run.reports.titles import title_of
-from crosswalk.run.summary import Stamp
+from crosswalk.run.totals import Stamp
 from crosswalk.tables.tables import Tables
 
 SAMPLES = 6
