@@ -9,7 +9,8 @@ from crosswalk.convert.fields.round_trip import Outcome, Verdict
 from crosswalk.convert.headings.converter import Verifier
 from crosswalk.convert.items.values import FileDates
 from crosswalk.convert.ledger import entries
-from crosswalk.convert.records.engine import Conversion, Engine, Keeping
+from crosswalk.convert.records.conversion import Conversion, Keeping
+from crosswalk.convert.records.engine import Engine
 from crosswalk.convert.subjects.in_place import InPlace
 from crosswalk.convert.way_back import originals
 from crosswalk.errors import CrosswalkError
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
     from crosswalk.convert.bibliographic.earlier_run import EarlierRun
     from crosswalk.convert.bibliographic.rules import BibliographicRules
     from crosswalk.convert.items.fitting import Fitting
-    from crosswalk.convert.records.rebuilding import Rebuilding
+    from crosswalk.convert.records.whole import WholeRecords
 
 _LEDGER_WANTED = Finding(
     "ledger-not-given",
@@ -67,7 +68,7 @@ class Convert:
         self.keeping = self._keeping(keep_originals, show_returns)
         self.subjects = InPlace(tables, target, self.keeping, verifier)
         self._faithfulness = Faithfulness(tables, target)
-        self._engines: dict[tuple[RecordType, str], Rebuilding] = {}
+        self._engines: dict[tuple[RecordType, str], WholeRecords] = {}
         self._fittings: dict[Engine, Fitting] = {}
         self.dates = FileDates()
         # A mistake in a profile is reported before any record is read.
@@ -77,10 +78,10 @@ class Convert:
             self._whole("authority")
 
     def __call__(self, record: Record, log: Log) -> Record:
-        job = self.conversion(record, log)
-        if job.changes and entries.marks(record) and self._goes_back(job):
+        conversion = self.conversion(record, log)
+        if conversion.changes and entries.marks(record) and self._goes_back(conversion):
             log.add_habit(_LEDGER_WANTED)
-        return job.result
+        return conversion.result
 
     def engine(self, record: Record, whole: bool) -> Engine:
         if flavour.is_authority(record):
@@ -94,30 +95,32 @@ class Convert:
                 from crosswalk.convert.authorities.gender import without_gender
 
                 record = without_gender(record, flavour.body_format(record), self.tables, log)
-            engine, given = self._engine_for(record, "authority"), None
+            engine, settled = self._engine_for(record, "authority"), None
         elif not self.whole:
-            engine, given = self.subjects, None
+            engine, settled = self.subjects, None
         elif flavour.is_holdings(record):
             log.add_habit(_HOLDINGS)
-            engine, given = self.subjects, None
+            engine, settled = self.subjects, None
         else:
             if self.target != MARC21 and self.keeping.uses_originals and "003" in record.tags:
                 from crosswalk.convert.items.fitting import without_supplied_003
 
                 record = without_supplied_003(record)
             engine = self._engine_for(record, "bibliographic")
-            record, given = self._earlier_run.undone(record)
+            record, settled = self._earlier_run.undone(record)
         if self.decisions:
-            given = (given or {}) | self._decided(record, engine)
+            settled = (settled or {}) | self._decided(record, engine)
         if fitting := self._fittings.get(engine):
-            job = fitting.convert(record, log, given, self.dates, self._is_returning(record))
+            conversion = fitting.convert(
+                record, log, settled, self.dates, self._is_returning(record)
+            )
         else:
-            job = engine.convert(record, log, given)
-        if job.outcomes and self.checks_meaning:
-            self._faithfulness.check(job, log)
+            conversion = engine.convert(record, log, settled)
+        if conversion.outcomes and self.checks_meaning:
+            self._faithfulness.check(conversion, log)
         if flavour.is_deleted(record):
             log.add_habit(_DELETED)
-        return job
+        return conversion
 
     def field(self, field: Field, authority: bool) -> Outcome:
         """One field, which has no record to tell its language or its format."""
@@ -126,7 +129,7 @@ class Convert:
             engine = self._whole("bibliographic")
         if (
             engine is not self.subjects
-            and field.tag in cast("Rebuilding", engine).there.read_coded.tags
+            and field.tag in cast("WholeRecords", engine).there.read_coded.tags
         ):
             raise CrosswalkError(f"{field.tag} is coded data, which converts only in its record")
         recogniser = self.subjects.recogniser
@@ -140,9 +143,9 @@ class Convert:
         verdict: Verdict = "need_original" if self.keeping.proves else "converted"
         return self.decisions.outcomes(record, engine.rules, verdict) if self.decisions else {}
 
-    def _goes_back(self, job: Conversion) -> bool:
+    def _goes_back(self, conversion: Conversion) -> bool:
         """As opposed to only losing its originals, or being converted further."""
-        return bool(job.outcomes) and flavour.body_format(job.result) == self.target
+        return bool(conversion.outcomes) and flavour.body_format(conversion.result) == self.target
 
     def _is_returning(self, record: Record) -> bool:
         """Whether it came from the system that it is going to, which needs nothing supplied."""
@@ -156,32 +159,32 @@ class Convert:
             keep_originals or not self.whole, keep_originals, keep_originals, show_returns
         )
 
-    def _whole(self, record_type: RecordType, edition: str = CURRENT) -> "Rebuilding":
+    def _whole(self, record_type: RecordType, edition: str = CURRENT) -> "WholeRecords":
         if (record_type, edition) not in self._engines:
             from crosswalk.convert.authorities.rules import AuthorityRules
             from crosswalk.convert.bibliographic.rules import BibliographicRules
             from crosswalk.convert.items.fitting import Fitting
-            from crosswalk.convert.records.rebuilding import Rebuilding
+            from crosswalk.convert.records.whole import WholeRecords
 
             tables, source = record_tables(self.tables, record_type, edition), OTHER[self.target]
             self._engines[record_type, edition] = (
-                Rebuilding(
+                WholeRecords(
                     AuthorityRules(tables, self.target),
                     AuthorityRules(tables, source),
                     self.keeping,
                 )
                 if record_type == "authority"
-                else Rebuilding(
+                else WholeRecords(
                     BibliographicRules(tables, self.target, self.verifier),
                     BibliographicRules(tables, source),
                     self.keeping,
                 )
             )
             if isinstance((new := self._engines[record_type, edition]).there, BibliographicRules):
-                self._fittings[new] = Fitting(new, new.there.items, self.keeping)
+                self._fittings[new] = Fitting(new, new.there.items)
         return self._engines[record_type, edition]
 
-    def _engine_for(self, record: Record, record_type: RecordType) -> "Rebuilding":
+    def _engine_for(self, record: Record, record_type: RecordType) -> "WholeRecords":
         if not self.keeping.uses_originals:
             return self._whole(record_type)
         return self._whole(record_type, originals.edition(record, record_type, self.target))

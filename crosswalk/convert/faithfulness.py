@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from crosswalk.convert.fields.round_trip import Outcome
-from crosswalk.convert.records.engine import Conversion
+from crosswalk.convert.records.conversion import Conversion
 from crosswalk.files import flavour
 from crosswalk.findings import Log
 from crosswalk.marc.record import OTHER, Format, Record
@@ -39,22 +39,26 @@ class Faithfulness:
         self._tables = tables
         self._source, self._target = OTHER[target], target
 
-    def check(self, job: Conversion, log: Log) -> None:
-        if job.owners is None:  # only the subjects have changed
-            losses = self._of_subjects(job)
+    def check(self, conversion: Conversion, log: Log) -> None:
+        if conversion.made_by is None:  # only the subjects have changed
+            losses = self._of_subjects(conversion)
         else:
-            check = self._authorities if flavour.is_authority(job.source) else self._bibliographic
+            check = (
+                self._authorities
+                if flavour.is_authority(conversion.source)
+                else self._bibliographic
+            )
             losses = check.losses(
-                Version(job.source, self._source), Version(job.result, self._target)
+                Version(conversion.source, self._source), Version(conversion.result, self._target)
             )
         if losses:
-            report([each for each in losses if not self._is_meant(each, job)], log)
+            report([each for each in losses if not self._is_meant(each, conversion)], log)
 
-    def _of_subjects(self, job: Conversion) -> list[Loss]:
-        _, tags, data, _ = job.source
-        places = list(job.survey.fields)
+    def _of_subjects(self, conversion: Conversion) -> list[Loss]:
+        _, tags, data, _ = conversion.source
+        places = list(conversion.contents.fields)
         before = Record(_NO_LEADER, [tags[at] for at in places], [data[at] for at in places])
-        after = Record.of(_NO_LEADER, [field for at in places for field in job.changes[at]])
+        after = Record.of(_NO_LEADER, [field for at in places for field in conversion.changes[at]])
         losses = self._bibliographic.losses(
             Version(before, self._source), Version(after, self._target)
         )
@@ -63,25 +67,29 @@ class Faithfulness:
             for each in losses
         ]
 
-    def _is_meant(self, loss: Loss, job: Conversion) -> bool:
+    def _is_meant(self, loss: Loss, conversion: Conversion) -> bool:
         """By a profile, by a decision, or by an original, which knows better than the record."""
         tag = loss.finding.tag
         if loss.index_name == ODDITIES:
-            by_rules = (each for each in job.outcomes.values() if not _was_asked_for(each))
+            by_rules = (each for each in conversion.outcomes.values() if not _was_asked_for(each))
             return not any(tag in dict(each.made) for each in by_rules)
-        if loss.position not in job.outcomes:
-            return bool(job.survey.stored) or tag in self._of_profiles(job)
-        if bare := job.pairing.bare.get(loss.position):
+        if loss.position not in conversion.outcomes:
+            return bool(conversion.contents.marked) or tag in self._of_profiles(conversion)
+        if bare := conversion.pairing.bare.get(loss.position):
             tag = bare.tag
-        return _was_asked_for(job.outcomes[loss.position]) or tag in self._of_profiles(job)
+        return _was_asked_for(conversion.outcomes[loss.position]) or tag in self._of_profiles(
+            conversion
+        )
 
-    def _of_profiles(self, job: Conversion) -> set[str]:
+    def _of_profiles(self, conversion: Conversion) -> set[str]:
         """The source's tags whose mappings a profile has changed."""
         side = self._source
         subjects = self._tables.by_tag[side].items()
         tags = {tag for tag, kinds in subjects if not all(each.origin.shipped for each in kinds)}
-        if job.owners is not None:
-            kind: RecordType = "authority" if flavour.is_authority(job.source) else "bibliographic"
+        if conversion.made_by is not None:
+            kind: RecordType = (
+                "authority" if flavour.is_authority(conversion.source) else "bibliographic"
+            )
             tags |= record_tables(self._tables, kind).changed_tags[side]
         return tags
 

@@ -193,7 +193,7 @@ def test_only_errors_fail_a_check_and_any_finding_can_be_silenced():
 def test_a_second_fix_changes_nothing(side, make, data, fix):
     record = make(data.draw(headings(side)).raw, "607 ##$aX" if side == "unimarc" else "651 #4$aX.")
     apply(CHECK, record)
-    assume(set(Recogniser(tables()).survey(record).fields.values()) == {side})
+    assume(set(Recogniser(tables()).contents(record).fields.values()) == {side})
     fixed = apply(fix, record)[0]
     assert apply(fix, fixed) == (fixed, [])
 

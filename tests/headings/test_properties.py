@@ -65,5 +65,7 @@ def test_a_template_gives_what_the_rules_give(source, data, profiles, other):
     subjects = converter(OTHER[source], *profiles).subjects
     field = data.draw(headings(source))
     for text in (field.text, re.sub("Ιστορία|Paris|2004", other, field.text)):
-        expected = subjects.templates.rules.convert(field.parse(field.tag, text), None, Worksheet())
-        assert subjects.templates.convert(field.tag, text) == expected
+        expected = subjects.fields.templates.rules.convert(
+            field.parse(field.tag, text), None, Worksheet()
+        )
+        assert subjects.fields.templates.convert(field.tag, text) == expected

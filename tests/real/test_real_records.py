@@ -158,6 +158,6 @@ def test_templates_give_what_the_rules_give_for_real_headings():
     subjects = converter("marc21").subjects
     for field in list(greek_headings())[::5]:
         field = field._replace(tag=role(field.tag, "unimarc").subject_tag)
-        assert subjects.templates.convert(
+        assert subjects.fields.templates.convert(
             field.tag, field.text
-        ) == subjects.templates.rules.convert(field, None, Worksheet())
+        ) == subjects.fields.templates.rules.convert(field, None, Worksheet())

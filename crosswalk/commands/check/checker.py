@@ -49,11 +49,11 @@ class Scope:
         if self.authority:
             self.sides = {at: body for at, tag in enumerate(record.tags) if tag >= "100"}
             return
-        survey = recogniser.survey(record)
-        self.sides = survey.fields
+        contents = recogniser.contents(record)
+        self.sides = contents.fields
         if body == MARC21:
             self.sides |= {
-                at: body for at in survey.passed if record.tags[at] in tables.definitions[body]
+                at: body for at in contents.unmapped if record.tags[at] in tables.definitions[body]
             }
         self.sides = dict(sorted(self.sides.items()))
 

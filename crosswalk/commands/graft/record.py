@@ -178,8 +178,8 @@ class Graft:
     def _subjects(self, record: Record) -> list[int]:
         if flavour.is_authority(record):
             return []
-        survey = self._recogniser.survey(record)
-        return sorted([*survey.fields, *survey.stored])
+        contents = self._recogniser.contents(record)
+        return sorted([*contents.fields, *contents.marked])
 
     def _partners(self, record: Record, number: int) -> list[int]:
         query = "SELECT source FROM source_keys WHERE key = ? LIMIT 20"

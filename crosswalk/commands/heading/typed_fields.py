@@ -5,8 +5,10 @@ from collections.abc import Iterator
 
 from crosswalk.commands.heading.typed_headings import Converted, aligned, heading_rows
 from crosswalk.convert.bibliographic.rules import BibliographicRules
-from crosswalk.convert.fields.round_trip import Context
+from crosswalk.convert.fields.round_trip import Context, Restated
 from crosswalk.convert.headings.worksheet import Worksheet
+from crosswalk.convert.records.conversion import Contents, Keeping, Restored, Source
+from crosswalk.convert.records.whole import WholeRecords
 from crosswalk.convert.way_back.originals import LEADER
 from crosswalk.marc import notation
 from crosswalk.marc.record import LEADER_LENGTH, OTHER, Field, Format, Record
@@ -24,6 +26,8 @@ class TypedFields:
         self._tables = record_tables(tables, "bibliographic")
         self._rules = BibliographicRules(self._tables, target)
         self._source, self._target = OTHER[target], target
+        back = BibliographicRules(self._tables, self._source)
+        self._engine = WholeRecords(self._rules, back, Keeping(False, False, False))
         self._leader = self._tables.settings.coded[self._source].blanks[LEADER]
 
     def convert(self, text: str) -> Converted:
@@ -31,23 +35,25 @@ class TypedFields:
         leader = next((each.text for each in typed if each.tag == LEADER), self._leader)
         record = Record.of(leader.ljust(LEADER_LENGTH), [f.raw for f in typed if f.tag != LEADER])
         context = rules.context(record, rules.read_coded(record))
-        alternates: set[int] = set()
+        places = [at for at, tag in enumerate(record.tags) if tag not in rules.read_coded.tags]
+        contents = Contents(dict.fromkeys(places, self._source))
+        source = self._engine.links.taken_off(Source(record, contents, Restored(), {}))
         result = self._coded(record, typed, context)
-        for at, field in enumerate(typed):
-            if field.tag in rules.read_coded.tags:
-                continue
-            sheet, alternate = Worksheet(), at in alternates
-            made = rules.convert(field, context._replace(alternate=alternate), sheet)
-            once = self._tables.once[self._target]
-            taken = context.taken.union(*(once.get(each.tag, ()) for each in made))
-            context = context if alternate else context._replace(taken=taken)
-            result.made.extend(made)
-            result.notes.extend(sheet.notes)
-            result.explanation.extend(aligned(list(self._rows(field, made, sheet))))
+        for at, outcome in self._engine.converted_fields(source, context).outcomes.items():
+            result.made.extend(Field.decode(*each) for each in outcome.made)
+            alternate = source.pairing.is_alternate(at)
+            for each in source.restated.get(at, [Restated(record.field(at))]):
+                sheet = Worksheet()  # only the rules themselves can say which of them were used
+                made = rules.convert(
+                    each.field, each.context(context)._replace(alternate=alternate), sheet
+                )
+                result.notes.extend(sheet.notes)
+                result.explanation.extend(aligned(list(self._rows(each.field, made, sheet))))
+            taken = context.taken.union(*(rules.once.get(tag, ()) for tag, _ in outcome.made))
+            context = context if at in source.pairing.links else context._replace(taken=taken)
         ranks = rules.ranks | {LEADER: ""}
         result.made.sort(key=lambda each: ranks.get(each.tag, each.tag))
-        silence = self._tables.tables.settings.silence
-        return result._replace(notes=[note for note in result.notes if note[0] not in silence])
+        return result
 
     def _coded(self, record: Record, typed: list[Field], context: Context) -> Converted:
         """The coded fields that the typed ones change."""

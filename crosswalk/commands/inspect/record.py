@@ -58,14 +58,14 @@ class Inspect:
                     self._observer.heading(subject, body, log, established=True)
 
     def _bibliographic(self, record: Record, body: Format, log: Log) -> None:
-        survey = self._recogniser.survey(record)
+        contents = self._recogniser.contents(record)
         if local := candidates(record):
             log.sightings.append((body, local))
-        log.counts += [("no_rule", record.tags[at]) for at in survey.passed]
-        log.counts += [("records", "originals")] * len(survey.stored)
+        log.counts += [("no_rule", record.tags[at]) for at in contents.unmapped]
+        log.counts += [("records", "originals")] * len(contents.marked)
         if self._observer:
             self._observer.description(record, body, log)
-        for at, side in survey.fields.items():
+        for at, side in contents.fields.items():
             field, sheet = record.field(at), Worksheet()
             if definition := self.tables.definitions[side].get(field.tag):
                 field = repaired(field, definition, self.tables.settings.mistyped_codes, sheet)

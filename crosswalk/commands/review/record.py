@@ -5,7 +5,7 @@ from crosswalk.commands.review.sheet import SEPARATOR, plain
 from crosswalk.commands.review.table import Sighting
 from crosswalk.convert.converter import Convert
 from crosswalk.convert.headings.converter import Verifier
-from crosswalk.convert.records.engine import Keeping
+from crosswalk.convert.records.conversion import Keeping
 from crosswalk.files import flavour
 from crosswalk.findings import CODES, Log
 from crosswalk.marc.record import OTHER, Format, Record
@@ -21,11 +21,11 @@ class Review(Convert):
         self._source, self._target = Headings(tables, OTHER[target]), Headings(tables, target)
 
     def __call__(self, record: Record, log: Log) -> Record:
-        job = self.conversion(record, log)
-        _, tags, data, _ = job.source
+        conversion = self.conversion(record, log)
+        _, tags, data, _ = conversion.source
         authority = flavour.is_authority(record)
-        title = title_of(record) if job.outcomes else ""
-        for at, outcome in job.outcomes.items():
+        title = title_of(record) if conversion.outcomes else ""
+        for at, outcome in conversion.outcomes.items():
             if not authority or self._source.is_authority(tags[at]):
                 notes = [(each.code, each.severity, each.message) for each in outcome.findings]
                 notes += [(code, CODES[code][0], message) for code, message, _ in outcome.habits]

@@ -42,9 +42,9 @@ class RoundTrip:
 
     def __call__(self, record: Record, log: Log) -> Record:
         target = self._target or OTHER[self._source(record)]
-        job = self._converters[target].conversion(record, log)
+        conversion = self._converters[target].conversion(record, log)
         # Where an earlier run converted the subjects, the way back leads to what it was given.
-        record, there = job.source if self._whole else record, job.result
+        record, there = conversion.source if self._whole else record, conversion.result
         back = record if there == record else self._converters[OTHER[target]](_stored(there), Log())
         before, after = _comparable(record), _comparable(back)
         if before == after:
@@ -57,7 +57,7 @@ class RoundTrip:
     def _source(self, record: Record) -> Format:
         if not (self._whole or flavour.is_authority(record)):
             sides = set(
-                self._converters[FORMATS[0]].subjects.recogniser.survey(record).fields.values()
+                self._converters[FORMATS[0]].subjects.recogniser.contents(record).fields.values()
             )
             if len(sides) == 1:
                 return sides.pop()

@@ -2,7 +2,7 @@
 
 from crosswalk.convert.bibliographic.rules import BibliographicRules
 from crosswalk.convert.fields.round_trip import Outcome
-from crosswalk.convert.records.engine import Keeping
+from crosswalk.convert.records.conversion import Keeping
 from crosswalk.convert.subjects.in_place import InPlace
 from crosswalk.files import flavour
 from crosswalk.findings import Log
@@ -22,19 +22,19 @@ class EarlierRun:
         converted = rules.converted_already(record)
         if not converted or flavour.body_format(record) != rules.source:
             return record, {}
-        job = self._back.convert(record, Log())
-        textless = any(not outcome.made for outcome in job.outcomes.values())
-        if textless or len(converted) < len(job.survey.fields):
+        conversion = self._back.convert(record, Log())
+        textless = any(not outcome.made for outcome in conversion.outcomes.values())
+        if textless or len(converted) < len(conversion.contents.fields):
             return record, {}  # a cataloguer's mixture, which must come back as it is
-        fields, before = record.raw_fields, job.result.raw_fields
-        groups = {min(made): made for made in job.survey.matches.values() if made}
+        fields, before = record.raw_fields, conversion.result.raw_fields
+        groups = {min(made): made for made in conversion.contents.made_from.values() if made}
         outcomes: dict[int, Outcome] = {}
         for at in converted:
-            for nth, source in enumerate(job.changes[at]):
+            for nth, source in enumerate(conversion.changes[at]):
                 place = next(
                     n for n, each in enumerate(before) if each == source and n not in outcomes
                 )
                 made = [] if nth else [fields[each] for each in groups.get(at, [at])]
-                exact = at in job.outcomes and len(job.changes[at]) == 1
+                exact = at in conversion.outcomes and len(conversion.changes[at]) == 1
                 outcomes[place] = Outcome(made, exact, (), [("headings", "already_converted")], ())
-        return job.result, outcomes
+        return conversion.result, outcomes

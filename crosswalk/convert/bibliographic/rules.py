@@ -113,7 +113,7 @@ class BibliographicRules(RecordRules):
             counts += self.subjects.restored_counts(field, made_tag)
         return counts
 
-    def take_stock(self, source: Record, result: Record, log: Log) -> None:
+    def note_missing_agency(self, result: Record, log: Log) -> None:
         if b"|||" in (result.find(self._agency_tag) or b""):
             log.add_habit(_NO_AGENCY._replace(tag=self._agency_tag))
 
@@ -137,7 +137,7 @@ class BibliographicRules(RecordRules):
             if tag in made
         ):
             return ()
-        found = self.recogniser.survey(record).fields
+        found = self.recogniser.contents(record).fields
         return [
             at for at, side in found.items() if side == self.target and self._is_valid(record, at)
         ]

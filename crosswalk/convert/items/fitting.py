@@ -3,7 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from crosswalk.convert.fields.round_trip import Outcome
 from crosswalk.convert.headings.policy.policy import Policy
@@ -13,8 +15,8 @@ from crosswalk.convert.items.layout import BARCODE, Copy, Item, ItemFields
 from crosswalk.convert.items.rules import Items
 from crosswalk.convert.items.statuses import Note
 from crosswalk.convert.items.values import FileDates
-from crosswalk.convert.records.engine import Conversion, Keeping
-from crosswalk.convert.records.layouts import NOBODY
+from crosswalk.convert.records.conversion import NOBODY, Conversion
+from crosswalk.convert.records.whole import WholeRecords
 from crosswalk.convert.subjects.recognition import Recogniser
 from crosswalk.convert.way_back.originals import MARK, Original
 from crosswalk.files import flavour
@@ -25,9 +27,6 @@ from crosswalk.tables.conventions import NO_SCHEME
 from crosswalk.tables.memo import Memo
 from crosswalk.tables.records import CURRENT
 from crosswalk.tables.systems import item_layouts, loading, old_layout, system
-
-if TYPE_CHECKING:
-    from crosswalk.convert.records.rebuilding import Rebuilding
 
 SYSTEM_FIELD = "system-field", "The system wrote this field for itself, so it was left out"
 _BLANKED = "indicator-blanked", "An indicator that is not a digit or a letter became a blank"
@@ -47,8 +46,8 @@ class Plan(NamedTuple):
 
 
 class Fitting:
-    def __init__(self, engine: "Rebuilding", items: Items, keeping: Keeping) -> None:
-        rules, target = engine.there, engine.target
+    def __init__(self, engine: WholeRecords, items: Items) -> None:
+        rules, target, keeping = engine.there, engine.target, engine.keeping
         tables = rules.tables.tables
         self._engine, self._items, self._proves = engine, items, keeping.proves
         self._keeping = keeping
@@ -73,26 +72,30 @@ class Fitting:
         self,
         record: Record,
         log: Log,
-        given: Mapping[int, Outcome] | None,
+        settled: Mapping[int, Outcome] | None,
         dates: FileDates,
         going_back: bool,
     ) -> Conversion:
         engine, there = self._engine, self._items.there
         if self._target and flavour.body_format(record) == engine.target:
-            job = engine.convert(record, log, given)
+            conversion = engine.convert(record, log, settled)
             # Going back, only a new record's items move, and only out of the system that made them.
             if going_back and not (self._within and self._within.source.table.adds):
-                return job
-            return self._refitted(job, self._target, dates, going_back, log)
+                return conversion
+            return self._refitted(conversion, self._target, dates, going_back, log)
         plan = self.plan(record, dates, going_back)
-        job = engine.convert(record, log, {**plan.outcomes, **(given or {})}, (), plan.supplied)
-        if job.owners is not None and not going_back:
-            self._supply_003(job)
-        if there and job.owners is not None:
-            made = [item for at in plan.items if at in job.outcomes for item in plan.items[at]]
-            self._count(there, record, job.result, log)
+        conversion = engine.convert(
+            record, log, {**plan.outcomes, **(settled or {})}, (), plan.supplied
+        )
+        if conversion.made_by is not None and not going_back:
+            conversion = self._with_003(conversion)
+        if there and conversion.made_by is not None:
+            made = [
+                item for at in plan.items if at in conversion.outcomes for item in plan.items[at]
+            ]
+            self._count(there, record, conversion.result, log)
             self._list(made, there.target, going_back, log)
-        return job
+        return conversion
 
     def plan(self, record: Record, dates: FileDates, going_back: bool) -> Plan:
         plan = Plan({}, {}, [])
@@ -135,16 +138,20 @@ class Fitting:
             back.convert(items, going_back=it).fields == [copy.field] for it in (True, False)
         )
 
-    def _supply_003(self, job: Conversion) -> None:
+    def _with_003(self, conversion: Conversion) -> Conversion:
         """After the rules, which would take it for an agency's word and bring it back as an 801."""
-        tags, default = job.result.tags, self._system.default_003
-        if default and self._engine.target == MARC21 and "001" in tags and "003" not in tags:
-            at = tags.index("001") + 1
-            job.result = job.result.inserted(at, [("003", (self._agency or default).encode())])
-            if job.owners is not None:
-                job.owners.insert(at, NOBODY)
-                if self._keeping.writes_originals:
-                    self._engine.keep(job, [Original(UNIMARC, "003", None, "at0")])
+        tags, default = conversion.result.tags, self._system.default_003
+        if not (default and self._engine.target == MARC21 and "001" in tags and "003" not in tags):
+            return conversion
+        at, made_by = tags.index("001") + 1, conversion.made_by
+        result = conversion.result.inserted(at, [("003", (self._agency or default).encode())])
+        if made_by is None:
+            return replace(conversion, result=result)
+        conversion = replace(
+            conversion, result=result, made_by=[*made_by[:at], NOBODY, *made_by[at:]]
+        )
+        kept = [Original(UNIMARC, "003", None, "at0")] * self._keeping.writes_originals
+        return self._engine.keeper.stored(conversion, kept)
 
     def _supply_type(self, converter: ItemConverter | None, record: Record, plan: Plan) -> None:
         """The record's own type, or else that of most of its items."""
@@ -171,10 +178,15 @@ class Fitting:
             plan.supplied.append((tag, f"  {DELIMITER}{code}{kind}".encode()))
 
     def _refitted(
-        self, job: Conversion, target: ItemFields, dates: FileDates, going_back: bool, log: Log
+        self,
+        conversion: Conversion,
+        target: ItemFields,
+        dates: FileDates,
+        going_back: bool,
+        log: Log,
     ) -> Conversion:
         """A record that is in the target format already, and only changes its system."""
-        record, within = job.source, self._within
+        record, within = conversion.source, self._within
         plan = Plan({}, {}, [])
         if within:
             self._convert_items(within, record, plan, dates, going_back)
@@ -189,7 +201,7 @@ class Fitting:
                     moved = [field._replace(tag=taken)]
                     plan.outcomes[at] = self._outcome(field, moved, [("item-tag-taken", message)])
         for at, outcome in plan.outcomes.items():
-            job.changes[at] = outcome.made
+            conversion.changes[at] = outcome.made
             log.findings += outcome.findings
             after = show(*(Field.decode(*each) for each in outcome.made))
             for habit in outcome.habits:
@@ -198,20 +210,22 @@ class Fitting:
             log.add_habit(finding(*_NO_WAY_BACK))
         log.counts += [
             ("schemes", self._policy.scheme(record.field(at)) or NO_SCHEME)
-            for at in self._recogniser.survey(record).fields
+            for at in self._recogniser.contents(record).fields
         ]
-        job.result = record.replaced(job.changes)
+        conversion.result = record.replaced(conversion.changes)
         for tag, data in plan.supplied:
-            if tag not in job.result.tags:
-                job.result = job.result.inserted(job.result.place_for(tag), [(tag, data)])
+            if tag not in conversion.result.tags:
+                conversion.result = conversion.result.inserted(
+                    conversion.result.place_for(tag), [(tag, data)]
+                )
         if not going_back:
-            self._supply_003(job)
+            conversion = self._with_003(conversion)
         if within:
-            self._count(within, record, job.result, log)
+            self._count(within, record, conversion.result, log)
             self._list(
                 [it for items in plan.items.values() for it in items], target, going_back, log
             )
-        return job
+        return conversion
 
     def _count(self, converter: ItemConverter, source: Record, result: Record, log: Log) -> None:
         """Counted in the records themselves, so that the two figures check each other."""

@@ -5,7 +5,7 @@ from hashlib import blake2b
 
 from msgspec import Struct, msgpack
 
-from crosswalk.convert.records.engine import Conversion
+from crosswalk.convert.records.conversion import Conversion
 from crosswalk.marc.record import RawField, Record
 
 TAG = "035"
@@ -36,16 +36,16 @@ _read_source = msgpack.Decoder(Record).decode
 _read_made = msgpack.Decoder(Made).decode
 
 
-def row_for(job: Conversion) -> Row:
-    source, result = job.source, job.result
-    made = Made(job.owners is not None, result.leader, job.changes, [], [])
-    if job.owners is not None:
+def row_for(conversion: Conversion) -> Row:
+    source, result = conversion.source, conversion.result
+    made = Made(conversion.made_by is not None, result.leader, conversion.changes, [], [])
+    if conversion.made_by is not None:
         count = len(source.tags)
-        made.coded = [at for at in range(count) if at not in job.changes]
+        made.coded = [at for at in range(count) if at not in conversion.changes]
         made.shared = [
             (result.tags[at], result.data[at])
-            for at, owner in enumerate(job.owners)
-            if owner >= count
+            for at, maker in enumerate(conversion.made_by)
+            if maker >= count
         ]
     first, second = _encode(source), _encode(made)
     # The first part names the source, which each rehearsal may convert in a way of its own.

@@ -13,7 +13,7 @@ from crosswalk.convert.ledger import entries
 from crosswalk.convert.ledger.merging import Merge
 from crosswalk.convert.ledger.numbers import log_numbers
 from crosswalk.convert.ledger.store import Ledger
-from crosswalk.convert.records.engine import Keeping
+from crosswalk.convert.records.conversion import Keeping
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.files import flavour
 from crosswalk.findings import Log, finding
@@ -51,14 +51,14 @@ class LedgeredConvert(Convert):
                 f"{self.ledger.name}: there is no such ledger, and these records were converted "
                 "with one. Name that ledger, or leave --ledger out to convert by the rules alone"
             )
-        job = self.conversion(record, log)
-        result = job.result
+        conversion = self.conversion(record, log)
+        result = conversion.result
         if marks:
             if result == record:
                 return record
-            job.changes.update({at: [] for at in entries.marks(job.source)})
+            conversion.changes.update({at: [] for at in entries.marks(conversion.source)})
             result = entries.unmarked(result, entries.marks(result))
-        row = entries.row_for(job)
+        row = entries.row_for(conversion)
         log.entries.append(row)
         return entries.marked(result, row[0])
 

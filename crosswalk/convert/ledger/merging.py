@@ -6,7 +6,7 @@ from crosswalk.convert.items.returning import Returned, ReturningItems
 from crosswalk.convert.ledger import coded_edits, comparing
 from crosswalk.convert.ledger.entries import Made
 from crosswalk.convert.records.engine import Engine
-from crosswalk.convert.records.rebuilding import Rebuilding
+from crosswalk.convert.records.whole import WholeRecords
 from crosswalk.convert.way_back.originals import LEADER
 from crosswalk.findings import Log, finding
 from crosswalk.marc.notation import show_text
@@ -145,7 +145,7 @@ class Merge:
         self, record: Record, fresh: int, broken: list[int], engine: Engine, log: Log
     ) -> list[list[RawField] | None]:
         """What the rules make of each fresh field. None for a coded one."""
-        given = {at: Outcome([], True, (), (), ()) for at in range(fresh, len(record.tags))}
+        settled = {at: Outcome([], True, (), (), ()) for at in range(fresh, len(record.tags))}
         # The fields that come back from the source keep the places that do not repeat.
         restored = [
             field
@@ -153,15 +153,15 @@ class Merge:
             if at not in broken and at not in self._coded
         ]
         own = Log()
-        job = engine.convert(record, own, given, restored)
+        conversion = engine.convert(record, own, settled, restored)
         log.findings += own.findings
         log.counts += [count for count in own.counts if count[0] != "records"]
         for each in own.new_habits:
             if each.code not in ("field-supplied", "title-supplied"):  # the source has its own
                 log.add_habit(each)
-        coded = engine.there.read_coded.tags if isinstance(engine, Rebuilding) else ()
+        coded = engine.there.read_coded.tags if isinstance(engine, WholeRecords) else ()
         return [
-            None if field[0] in coded else job.changes.get(at, [field])
+            None if field[0] in coded else conversion.changes.get(at, [field])
             for at, field in enumerate(record.raw_fields[:fresh])
         ]
 
@@ -186,7 +186,7 @@ class Merge:
     ) -> str:
         """Returns the leader."""
         source = self._source
-        if not isinstance(engine, Rebuilding):
+        if not isinstance(engine, WholeRecords):
             return coded_edits.merged_text(source.leader, *self._leaders)
         texts = {LEADER: [source.leader]}
         for at in self._coded:

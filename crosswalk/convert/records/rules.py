@@ -28,6 +28,8 @@ class RecordRules(FieldRules):
         self.words = Memo(self._words)
         self.ranks: dict[str, str] = {}
         """What the target's fields sort under, where that is not their own tag."""
+        self.once = tables.once[target]
+        """For a tag that the target does not repeat, those of which a record may have only one."""
         self._facts = Facts(tables, self.source)
 
     def copied_up_to(self, tag: str) -> int:
@@ -45,8 +47,14 @@ class RecordRules(FieldRules):
     def add_heading_tag(self, coded: Coded, made: Iterable[str]) -> None:
         """For coded data that depends on the tags made."""
 
-    def take_stock(self, source: Record, result: Record, log: Log) -> None:
-        """Count what a summary shows of the record as a whole."""
+    def repeats(self, tags: list[str]) -> bool:
+        """Whether two of the target's fields have tags of which a record may have only one."""
+        once = self.once
+        groups = [once[tag] for tag in tags if tag in once]
+        return len(set(groups)) < len(groups)
+
+    def note_missing_agency(self, result: Record, log: Log) -> None:
+        """If fill characters stand for it."""
 
     def converted_already(self, record: Record) -> Collection[int]:
         """The fields of a source record that are in the target format."""

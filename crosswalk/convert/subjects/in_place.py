@@ -1,19 +1,20 @@
 """A record of which only the subjects change, each in its place."""
 
-from collections.abc import Mapping
-
-from crosswalk.convert.fields.round_trip import Outcome
+from crosswalk.convert.fields.round_trip import ALONE
 from crosswalk.convert.headings.converter import Verifier
 from crosswalk.convert.headings.marks.punctuation import Punctuation
-from crosswalk.convert.records.engine import Conversion, Engine, Keeping
-from crosswalk.convert.subjects.recognition import Recogniser, Survey
+from crosswalk.convert.records.conversion import Changes, Contents, Conversion, Keeping, Source
+from crosswalk.convert.records.engine import Engine, needing_originals
+from crosswalk.convert.records.field_converter import FieldConverter
+from crosswalk.convert.records.script_links import ScriptLinks
+from crosswalk.convert.subjects.recognition import Recogniser
 from crosswalk.convert.subjects.released import is_former_spelling
 from crosswalk.convert.subjects.rules import SubjectRules
 from crosswalk.convert.way_back import originals
 from crosswalk.convert.way_back.originals import Fingerprints, Original
 from crosswalk.files import flavour
 from crosswalk.findings import Log
-from crosswalk.marc.record import OTHER, Field, Format, Record
+from crosswalk.marc.record import OTHER, Format, Record
 from crosswalk.tables.tables import Tables
 
 
@@ -22,60 +23,63 @@ class InPlace(Engine):
         self, tables: Tables, target: Format, keeping: Keeping, verifier: Verifier | None = None
     ) -> None:
         there, back = SubjectRules(tables, target, verifier), SubjectRules(tables, OTHER[target])
-        super().__init__(tables, target, there, back, keeping)
+        super().__init__(
+            FieldConverter(tables, target, there, back, keeping),
+            ScriptLinks(tables, target, there),
+            originals.tags_in_use(tables, "bibliographic")[0],
+        )
         self.recogniser = Recogniser(tables)
         self._punctuation = Punctuation(tables.settings)
-        self._store = originals.tags_in_use(tables, "bibliographic")[0]
 
-    def _survey(self, record: Record, log: Log) -> Survey:
-        survey = self.recogniser.survey(record)
-        for at in survey.passed:
+    def _converted(self, source: Source, log: Log) -> Conversion:
+        record, source = source.record, self.links.taken_off(source)
+        linked = self.links.put_on(source, self.fields.outcomes(source, ALONE))
+        outcomes = linked.outcomes
+        if self.keeping.proves and linked.tags_made:
+            for at in self.links.not_returning(source, linked):
+                outcomes[at] = self.fields.needing_original(outcomes[at])
+        changes = self._reported(source, outcomes, log)
+        result = record.replaced(changes)
+        for original in sorted(source.restored.unplaced, key=lambda each: each.place or 0):
+            result = result.inserted(min(original.place or 0, len(result.tags)), [original.raw])
+        if self.keeping.writes_originals and (needed := needing_originals(source, outcomes)):
+            if flavour.body_format(record) == self.target:
+                needed = [
+                    at for at in needed if not (at in outcomes and self._is_former(record, at))
+                ]
+            kept = [
+                each.stored(self.originals_tag) for each in self._originals(source, changes, needed)
+            ]
+            result = result.inserted(result.place_for(self.originals_tag), kept)
+        return Conversion(record, source.contents, result, changes, outcomes, source.pairing)
+
+    def _contents(self, record: Record, log: Log) -> Contents:
+        contents = self.recogniser.contents(record)
+        for at in contents.unmapped:
             log.count("no_rule", record.tags[at])
-        if survey.spared and any(
-            survey.originals[at].format == self.target for at in survey.spared
+        if contents.of_no_field and any(
+            contents.originals[at].format == self.target for at in contents.of_no_field
         ):
             log.add(
                 "converted-whole",
                 "This record was converted whole, and only its subjects have now gone back. "
                 "Pass --whole to bring back all of it",
             )
-        return survey
+        return contents
 
-    def _convert(self, job: Conversion, given: Mapping[int, Outcome] | None, log: Log) -> None:
-        self._prepare(job)
-        self._convert_fields(job, given)
-        if job.pairing.links:
-            self._relink(job)
-        needed = self._report(job, log)
-        result = job.source.replaced(job.changes)
-        if job.unplaced:
-            for original in sorted(job.unplaced, key=lambda original: original.place or 0):
-                result = result.inserted(min(original.place or 0, len(result.tags)), [original.raw])
-        if needed and flavour.body_format(job.source) == self.target:
-            needed = [at for at in needed if not self._is_former_spelling(job, at)]
-        if needed and self._keeping.writes_originals:
-            kept = [each.stored(self._store) for each in self._originals(job, needed)]
-            result = result.inserted(result.place_for(self._store), kept)
-        job.result = result
+    def _is_former(self, record: Record, at: int) -> bool:
+        return is_former_spelling(record.field(at), self.source, self._punctuation)
 
-    def _undoes_links(self, record: Record, linked: dict[int, Field], target: Format) -> bool:
-        return flavour.body_format(record) == target and not self._pairs.names_both_scripts(linked)
-
-    def _is_former_spelling(self, job: Conversion, at: int) -> bool:
-        field = job.source.field(at)
-        return at in job.outcomes and is_former_spelling(field, self.source, self._punctuation)
-
-    def _originals(self, job: Conversion, needed: list[int]) -> list[Original]:
+    def _originals(self, source: Source, changes: Changes, needed: list[int]) -> list[Original]:
         tags: list[str] = []
         data: list[bytes] = []
-        prints, kept = Fingerprints(tags, data), []
-        for at in job.survey.fields:
+        record, prints, kept = source.record, Fingerprints(tags, data), []
+        for at in source.contents.fields:
             start = len(tags)
-            for tag, made in job.changes[at]:
+            for tag, made in changes[at]:
                 tags.append(tag)
                 data.append(made)
             if at in needed:
                 link = prints.link(range(start, len(tags))) or f"at{at}"
-                text = job.source.data[at].decode()
-                kept.append(Original(self.source, job.source.tags[at], text, link))
+                kept.append(Original(self.source, record.tags[at], record.data[at].decode(), link))
         return kept

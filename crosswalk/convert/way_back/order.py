@@ -1,5 +1,6 @@
 """The order of a source's fields, where sorting the fields that come back would not give it."""
 
+from collections.abc import Iterable
 from typing import TypeVar
 
 from crosswalk.marc.record import Field, RawField
@@ -8,6 +9,19 @@ T = TypeVar("T")
 
 ORDER = "ORD"
 """The tag of the original that holds it."""
+
+
+def returning_order(ranks: list[str], made_by: list[int], parts: Iterable[list[int]]) -> list[int]:
+    """The positions of a source's fields, in the order in which they will come back.
+
+    `made_by` gives the source field of each field made. Each of `parts` lists the source fields
+    that together made one.
+    """
+    firsts = {maker: at for at, maker in reversed([*enumerate(made_by)])}
+    for each in filter(None, parts):
+        firsts.update({at: firsts[min(each)] for at in each if min(each) in firsts})
+    places = [(rank, firsts.get(at, len(made_by)), at) for at, rank in enumerate(ranks)]
+    return [at for _, _, at in sorted(places)]
 
 
 def order_text(source: list[RawField], returned: list[RawField], storage: list[int] | None) -> str:

@@ -5,6 +5,7 @@ import copyreg
 import re
 from collections.abc import Callable
 from functools import cache
+from typing import cast
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.files.charsets.base import Charset
@@ -25,7 +26,7 @@ def _by_its_name(charset: Charset) -> tuple[Callable[[str], Charset], tuple[str]
     return lookup, (charset.name,)
 
 
-copyreg.pickle(type(UTF8), _by_its_name)
+copyreg.pickle(cast(type[Charset], type(UTF8)), _by_its_name)
 
 
 def _named(name: str) -> Charset:
