@@ -15,7 +15,6 @@ from crosswalk.tables.tables import Tables
 
 _ON_PURPOSE = ("policy-", "heading-decided", "system-field")
 _ITEM_NAMES = ("barcode", "call number prefix", "call number", "call number suffix")
-_NO_LEADER = " " * 24
 
 
 def meaning_check(tables: Tables, authority: bool) -> MeaningCheck:
@@ -57,12 +56,12 @@ class Faithfulness:
     def _of_subjects(self, conversion: Conversion) -> list[Loss]:
         _, tags, data, _ = conversion.source
         places = list(conversion.contents.fields)
-        before = Record(_NO_LEADER, [tags[at] for at in places], [data[at] for at in places])
-        after = Record.of(_NO_LEADER, [field for at in places for field in conversion.changes[at]])
+        before = Record("", [tags[at] for at in places], [data[at] for at in places])
+        after = Record.of("", [field for at in places for field in conversion.changes[at]])
         losses = self._bibliographic.losses(
             Version(before, self._source), Version(after, self._target)
         )
-        return [
+        return losses and [
             each if each.position == LEADER else each._replace(position=places[each.position])
             for each in losses
         ]

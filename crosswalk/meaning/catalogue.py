@@ -3,7 +3,8 @@
 import re
 import string
 from collections.abc import Callable, Iterator, Mapping
-from functools import partial
+from functools import cache, partial
+from itertools import count
 
 from crosswalk.marc.record import DELIMITER, MARC21, Format, Record
 from crosswalk.meaning.table import Index, Places
@@ -28,13 +29,12 @@ Indexed = list[tuple[int, str, bytes]]
 
 def indexed(record: Record, side: Format) -> Indexed:
     leader, tags, data, _ = record
-    fields = [
-        (LEADER, "LDR", leader[6:8].encode()),
-        *zip(range(len(tags)), tags, data, strict=True),
-    ]
+    fields = list(zip(count(), tags, data))
+    if leader:
+        fields.insert(0, (LEADER, "LDR", leader[6:8].encode()))
     if side == MARC21:
         return list(_with_second_scripts(fields)) if _SECOND_SCRIPT in tags else fields
-    return list(_with_embedded(fields)) if b"\x1f1" in b"".join(data) else fields
+    return list(_with_embedded(fields)) if _EMBEDDED.search(b"".join(data)) else fields
 
 
 def _with_second_scripts(fields: Indexed) -> Iterator[tuple[int, str, bytes]]:
@@ -88,9 +88,15 @@ class Catalogue:
 
 
 def at_tag(places: Places, tag: str) -> list[str]:
-    return [each for tags, each in places.items() if re.fullmatch(tags.replace(" ", "|"), tag)]
+    return [each for tags, each in places.items() if _tags(tags)(tag)]
 
 
+@cache
+def _tags(patterns: str) -> Callable[[str], object]:
+    return re.compile(patterns.replace(" ", "|")).fullmatch
+
+
+@cache
 def pattern(text: str) -> re.Pattern[bytes]:
     return re.compile(text.replace(r"\$", DELIMITER).encode(), re.DOTALL)
 

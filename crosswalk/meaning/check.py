@@ -81,12 +81,22 @@ class MeaningCheck:
         old, new = indexed(*before), indexed(*after)
         had = self._catalogues[before.side].entries(old)
         has = self._catalogues[after.side].entries(new)
+        # Most texts arrive letter for letter, and need no closer look.
+        losses = [] if had.keys() <= has.keys() else self._lost(before, after, had, has, new)
+        if odd := self._oddities[after.side].found(new):
+            earlier = self._oddities[before.side].found(old).values()
+            losses += [_oddity(name, after, at) for at, name in odd.items() if name not in earlier]
+        return losses
+
+    def _lost(
+        self, before: Version, after: Version, had: Entries, has: Entries, new: Indexed
+    ) -> list[Loss]:
         losses = []
         said: set[tuple[int, str]] = set()  # a title proper is among the other titles too
-        # Most texts arrive letter for letter, and need no closer look.
-        for key in [key for key in had if key not in has]:
-            name, (at, texts) = key[0], had[key]
-            index = self._indexes[name]
+        for name, letters in [key for key in had if key not in has]:
+            index, (at, texts) = self._indexes[name], had[name, letters]
+            if not index.headings and any(name == own and letters in there for own, there in has):
+                continue
             places = [
                 (other in had, texts) for other, (_, texts) in has.items() if other[0] == name
             ]
@@ -102,9 +112,6 @@ class MeaningCheck:
             if missing:
                 said.update((at, each) for each in missing)
                 losses.append(_loss(name, missing, before, at, after, _nearest(name, had, has)))
-        if odd := self._oddities[after.side].found(new):
-            earlier = self._oddities[before.side].found(old).values()
-            losses += [_oddity(name, after, at) for at, name in odd.items() if name not in earlier]
         return losses
 
     def _missing(
