@@ -7,7 +7,7 @@ import pytest
 from crosswalk import Crosswalk
 from crosswalk.marc.record import OTHER
 
-FOLDER = Path(__file__).parent / "release-1.0"
+FOLDER = Path(__file__).parent / "1.0/headings"
 
 
 @pytest.mark.parametrize("ending", ["", "-corrected"])

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from support import convert, iso, profile, read_with_pymarc, record, run_on, shown
+from support import ROOT, convert, iso, profile, read_with_pymarc, record, run_on, shown
 
 HERE = Path(__file__).parent
 OTHER = {"marc21": "unimarc", "unimarc": "marc21"}
@@ -81,7 +81,7 @@ def test_script_codes_are_reported_once_for_a_file():
 
 @pytest.mark.parametrize("side", OTHER)
 def test_what_release_1_0_converted_comes_back_byte_for_byte(side):
-    folder = HERE / "release-1.0"
+    folder = ROOT / "tests/released/1.0/authorities"
     source, converted = (folder / f"{side}{end}.mrc" for end in ("", "-converted"))
     back = run_on(converted.read_bytes(), "--to", side).stdout_bytes
     assert [shown(each, ALL) for each in read_with_pymarc(back)] == [
