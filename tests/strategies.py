@@ -1,5 +1,7 @@
 """Headings for property tests: mostly plausible, and often not."""
 
+from functools import cache
+
 from hypothesis import strategies as st
 
 from crosswalk.marc.record import Field
@@ -104,6 +106,7 @@ subfields = st.one_of(
 )
 
 
+@cache
 def headings(side):
     start = st.one_of(st.tuples(st.just("a"), texts), st.tuples(st.just("a"), texts), subfields)
     body = st.builds(lambda first, rest: [first, *rest], start, st.lists(subfields, max_size=5))
@@ -148,6 +151,7 @@ _PARTS = st.sampled_from(
 _LINKS = st.sampled_from(["a01", "a02", "z01", "880-01", "245-01/(N", "100-02", "650-03/(S"])
 
 
+@cache
 def fields(side):
     """Fields of a bibliographic record, sound or not."""
     text = st.lists(_PARTS, min_size=1, max_size=4).map("".join)

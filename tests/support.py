@@ -9,13 +9,14 @@ from pathlib import Path
 import pymarc
 import pytest
 from click.testing import CliRunner
+from hypothesis import settings
 
 from crosswalk.commands.main import crosswalk
 from crosswalk.convert.converter import Convert
 from crosswalk.findings import Log
 from crosswalk.marc import notation
 from crosswalk.marc.record import Record, is_control
-from crosswalk.tables.tables import Tables
+from crosswalk.tables.tables import tables_for
 
 ROOT = Path(__file__).parent.parent
 CORPUS = ROOT / "corpus"
@@ -32,13 +33,18 @@ needs_shared = pytest.mark.skipif(
 )
 
 
+def fewer_examples(times):
+    """For a property whose every example is slow, or that many cases share."""
+    return settings(max_examples=max(8, settings.default.max_examples // times))
+
+
 def needs(program):
     return pytest.mark.skipif(not shutil.which(program), reason=f"{program} is not installed")
 
 
 @cache
 def tables(*profiles):
-    return Tables(profiles)
+    return tables_for(profiles)
 
 
 @cache

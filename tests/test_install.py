@@ -23,7 +23,7 @@ def test_the_wheel_works_away_from_the_checkout():
             [sys.executable, *arguments], env=environment, check=True, capture_output=True
         ).stdout
 
-    where = installed("-c", "from crosswalk.rules.files import MAPPINGS; print(MAPPINGS)")
+    where = installed("-c", "from crosswalk.tables.files import MAPPINGS; print(MAPPINGS)")
     assert Path(where.decode().strip()) == Path("site/crosswalk/mappings").resolve()
     made = installed(
         "-m", "crosswalk", "convert", CORPUS / "advance.mrc", "--to", "marc21", "--report", "r.html"

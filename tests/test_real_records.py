@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+import crosswalk
 import figures
 from crosswalk.convert.authorities.headings import AuthorityHeadings, role
 from crosswalk.convert.headings.converter import HeadingConverter
@@ -24,7 +25,7 @@ from support import (
     tables,
 )
 
-pytestmark = needs_shared
+pytestmark = [needs_shared, pytest.mark.real]
 
 # Their text was garbled before it reached these files. docs/files.md lists them.
 REFUSED = {"pmb-albania.mrc", "repox-portugal-bibliopac.mrc"}
@@ -96,6 +97,34 @@ def test_whole_records_return_byte_for_byte_with_all_their_items(source, name, k
         ]
         assert items[0] == items[1]
         assert any(items[0])
+
+
+def readable(folder):
+    paths = sorted((RECORDS / folder).iterdir())
+    return [
+        path
+        for path in paths
+        if path.name not in REFUSED and path.suffix not in (".tsv", ".md", ".db")
+    ]
+
+
+@pytest.mark.parametrize("folder", [*OTHER, "authority", "greek", "koha", "pairs"])
+def test_a_file_does_not_differ_from_itself(folder):
+    for path in readable(folder):
+        counts = crosswalk.compare(path, path).counts["records"]
+        assert counts["compared"], path.name
+        assert counts["differing"] == counts["only_before"] == counts["only_after"] == 0, path.name
+
+
+def test_nearly_every_record_is_faithful_when_converted_whole():
+    counts = Counter()
+    for source in OTHER:
+        for path in readable(source):
+            crosswalk.Crosswalk(OTHER[source], whole=True).convert_file(path, "there.mrc")
+            counts += crosswalk.compare(path, "there.mrc").counts["records"]
+    print(counts)
+    records = counts["compared"] + counts["only_before"]
+    assert counts["compared"] - counts["differing"] >= 0.995 * records > 5000
 
 
 def test_check_finds_few_errors_in_library_of_congress_records():

@@ -56,7 +56,7 @@ class Document(NamedTuple):
         return self.origins[path]
 
     def part(self, name: str) -> "Document":
-        origins = {at[1:]: each for at, each in self.origins.items() if at[:1] == (name,)}
+        origins = {at[1:]: each for at, each in self.origins.items() if at and at[0] == name}
         return Document(copied(self.data[name]), origins)
 
     def copy(self) -> "Document":

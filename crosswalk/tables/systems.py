@@ -1,7 +1,7 @@
 """What a profile may say of a library system and of its items."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Annotated, Literal, NamedTuple, cast
 
@@ -130,6 +130,7 @@ def loading() -> Loading:
     return load_table("formats/systems.yaml", Loading)
 
 
+@lru_cache(maxsize=8)
 def system(tables: Tables) -> System:
     if not tables.settings.system:
         return System()
@@ -165,6 +166,7 @@ def shipped_layouts(side: Format) -> dict[str, ItemLayout]:
     }
 
 
+@lru_cache(maxsize=24)
 def _layout(tables: Tables, side: str) -> Layout | None:
     if not tables.settings.items:
         return None

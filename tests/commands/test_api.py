@@ -108,6 +108,7 @@ def test_record_by_record_gives_the_bytes_of_convert_file(options, ending):
 
 
 @needs_shared
+@pytest.mark.real
 @pytest.mark.parametrize(
     ("name", "to"),
     [
@@ -250,8 +251,8 @@ def test_the_functions_give_what_the_commands_do():
 
 def test_importing_loads_nothing_heavy():
     program = (
-        "import sys, crosswalk; assert 'crosswalk.api' not in sys.modules; "
-        "import crosswalk.cli.convert; "
+        "import sys, crosswalk; assert 'crosswalk.commands' not in sys.modules; "
+        "import crosswalk.commands.main, crosswalk.commands.convert.cli; "
         "assert not {'pymarc', 'openpyxl', 'xlsxwriter', 'jinja2'} & sys.modules.keys()"
     )
     subprocess.run([sys.executable, "-c", program], check=True)

@@ -93,8 +93,9 @@ def test_workers_need_not_be_forked():
         str(CORPUS / "authorities.mrc"),
     ]
     script = (
-        "import multiprocessing, crosswalk.cli; multiprocessing.set_start_method('spawn'); "
-        "import crosswalk.pipeline.run as run; run._BATCH_RECORDS = 10; crosswalk.cli.main()"
+        "import multiprocessing; multiprocessing.set_start_method('spawn'); "
+        "import crosswalk.run.run as run; run._BATCH_RECORDS = 10; "
+        "from crosswalk.commands.main import main; main()"
     )
     spawned = subprocess.run(
         [sys.executable, "-c", script, *arguments, "--jobs", "2"], capture_output=True, check=True

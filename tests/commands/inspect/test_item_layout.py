@@ -68,6 +68,7 @@ def test_a_layout_like_none_that_is_shipped_is_a_mistake():
 
 
 @needs_shared
+@pytest.mark.real
 @pytest.mark.parametrize(
     ("name", "tag", "limit", "first"),
     [

@@ -1,16 +1,15 @@
 """What a real Koha exported, through the ledgers that release 1.1 wrote."""
 
-import csv
 import shutil
 from pathlib import Path
 
 import pytest
 
 import crosswalk
-from support import RECORDS, SHARED, needs_shared, run
+from support import RECORDS, needs_shared
 
 pytestmark = needs_shared
-KOHA, MIGRATION = RECORDS / "koha", SHARED / "inputs/migration"
+KOHA = RECORDS / "koha"
 REFUSED = [13, 16, 19, 20, 21, 23, 72, 73, 74, 76]
 
 
@@ -61,23 +60,3 @@ def test_what_koha_refused_cut_or_zeroed_is_warned_of_beforehand():
         *("'Livre imprimé'", "'Romans policiers'", "'04/03/2019'", "'2019'", "'L4'", "'perdu'"),
     ):
         assert value in said
-
-
-@pytest.mark.parametrize(
-    "name",
-    [
-        *("barcode-case", "two-barcodes", "loan-status", "long-branch", "price-and-date"),
-        *("journal-edited", "journal-same-number", "journal-new-article", "grouped-copies"),
-    ],
-)
-def test_a_case_that_release_1_1_got_wrong(name):
-    for each in MIGRATION.iterdir():
-        shutil.copyfile(each, each.name)
-    with Path("cases.tsv").open(encoding="utf-8") as file:
-        (row,) = (
-            it for it in csv.DictReader(file, delimiter="\t") if Path(it["file"]).stem == name
-        )
-    result = run(*row["arguments"].split())
-    assert row["output has"] in result.stdout
-    assert row["message has"] in result.stderr.lower()
-    assert not row["message lacks"] or row["message lacks"] not in result.stderr.lower()

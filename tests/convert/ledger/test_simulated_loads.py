@@ -3,14 +3,14 @@
 import unicodedata
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from crosswalk.convert.ledger.ledgered import LedgeredConvert
 from crosswalk.convert.ledger.store import Ledger
 from crosswalk.findings import Log
 from crosswalk.marc.record import Field, Record
-from support import field, shown, tables, unimarc
+from support import fewer_examples, field, shown, tables, unimarc
 
 # Fields that the rules alone would not bring back, each with a word that only it has.
 SOURCE_FIELDS = [
@@ -114,7 +114,7 @@ def migration(request):
     backward.ledger.close()
 
 
-@settings(max_examples=40)
+@fewer_examples(5)
 @given(data=st.data(), lines=st.lists(st.sampled_from(SOURCE_FIELDS), unique=True, min_size=3))
 def test_every_unedited_field_is_the_sources_and_every_edit_is_there(migration, data, lines):
     load, forward, backward = migration

@@ -100,9 +100,12 @@ def test_an_impossible_encoding_is_refused(name):
 def test_every_byte_agrees_with_yaz_where_yaz_decodes_it(name, theirs, prefixes, letter, disputed):
     compared = 0
     for prefix in prefixes:
-        for byte in set(range(0x80, 0x100)) - set(disputed):
-            data = prefix + bytes([byte]) + letter
-            expected, ours = composed(yaz(theirs, data)), decode(name, data)
+        texts = {byte: prefix + bytes([byte]) + letter for byte in range(0x80, 0x100)}
+        answers = yaz(theirs, b"||".join(texts.values())).split("||")
+        for (byte, data), answer in zip(texts.items(), answers, strict=True):
+            if byte in disputed:
+                continue
+            expected, ours = composed(answer), decode(name, data)
             # yaz drops a byte that it does not know, or passes it on as Latin-1.
             if expected not in ("", yaz(theirs, letter)) and not (
                 expected[0] == chr(byte) and (UNDECODABLE.search(ours) or name == "iso5428")

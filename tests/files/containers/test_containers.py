@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pymarc
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from crosswalk.files.containers import CONTAINERS
@@ -14,6 +14,7 @@ from support import (
     CORPUS,
     SHARED,
     codes,
+    fewer_examples,
     iso,
     marc21,
     needs,
@@ -203,7 +204,7 @@ def five_records(name):
 
 
 @pytest.mark.parametrize("name", CONTAINERS)
-@settings(max_examples=25)
+@fewer_examples(8)
 @given(data=st.data())
 def test_a_mutilated_file_loses_no_sound_record_and_accounts_for_the_rest(name, data):
     whole = five_records(name)

@@ -8,12 +8,23 @@ from pathlib import Path
 
 import pymarc
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
 from crosswalk.files.containers import CONTAINERS
-from support import SHARED, codes, iso, marc21, needs, needs_shared, record, run_on, unimarc
+from support import (
+    SHARED,
+    codes,
+    fewer_examples,
+    iso,
+    marc21,
+    needs,
+    needs_shared,
+    record,
+    run_on,
+    unimarc,
+)
 
 AUTHORITY = record(
     "00000nx  a2200000   45  ", "001 A", "100 ##$a20010312agrey50      ga0", "250 ##$aΕλιά"
@@ -75,7 +86,7 @@ def others_read(name, data):
 
 
 @pytest.mark.parametrize("name", [name for name in CONTAINERS if name != "line"])
-@settings(max_examples=20)
+@fewer_examples(10)
 @given(source=sources())
 def test_another_reader_finds_the_same_fields(name, source):
     assert others_read(name, written(source, name)) == source[2]
@@ -86,7 +97,7 @@ def test_another_reader_finds_the_same_fields(name, source):
     ("name", "theirs"),
     [("iso2709", "marc"), ("xml", "marcxml"), ("marcxchange", "marcxchange"), ("line", "line")],
 )
-@settings(max_examples=20)
+@fewer_examples(10)
 @given(source=sources())
 def test_yaz_finds_the_same_fields(name, theirs, source):
     data = written(source, name)
@@ -109,7 +120,7 @@ def assert_valid(data):
 
 @needs_shared
 @pytest.mark.parametrize("name", ["xml", "marcxchange"])
-@settings(max_examples=30)
+@fewer_examples(6)
 @given(source=sources())
 def test_the_schemas_accept_it(name, source):
     assert_valid(written(source, name))

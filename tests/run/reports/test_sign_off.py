@@ -69,8 +69,9 @@ def test_the_unused_rows_of_a_list_are_reported(command):
     assert unused == ["Hellas"] * (command != "check") and "list_rows" not in report
 
 
-def test_the_page_is_the_same_whatever_the_jobs():
-    data = iso(*(unimarc(f"600 ##$aName {n % 7}", number=str(n)) for n in range(2100)))
+def test_the_page_is_the_same_whatever_the_jobs(monkeypatch):
+    monkeypatch.setattr("crosswalk.run.run._BATCH_RECORDS", 50)
+    data = iso(*(unimarc(f"600 ##$aName {n % 7}", number=str(n)) for n in range(210)))
     pages = []
     for jobs in (1, 2):
         run_on(data, *WHOLE, "--report", "r.html", "--jobs", jobs)
