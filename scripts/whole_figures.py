@@ -9,12 +9,14 @@ from itertools import pairwise
 from pathlib import Path
 
 from crosswalk.convert.converter import Convert
+from crosswalk.convert.faithfulness import meaning_check
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.files import flavour
 from crosswalk.files.containers import ISO2709
 from crosswalk.findings import Log
 from crosswalk.marc.record import OTHER, Field, Format, Record, without_lengths
 from crosswalk.marc.text import words
+from crosswalk.meaning.check import Version
 from crosswalk.tables.tables import Tables
 from figures import fields, read, schema, share
 
@@ -138,6 +140,7 @@ def measure(
     rules = {side: Convert(tables, side, keep_originals=False, whole=True) for side in OTHER}
     exact = {side: Convert(tables, side, whole=True) for side in OTHER}
     counts, why, made = Counter[str](), Counter() if why is None else why, []
+    check = meaning_check(tables, authority=False)
     for record in records:
         made.append(rules[target](record, Log()))
         invalid, lost = faults(made[-1], target, shared), words_lost(record, made[-1], source)
@@ -148,6 +151,9 @@ def measure(
         counts.update(
             fields=len(record.tags), by_rules=(returned & Counter(record.raw_fields)).total()
         )
+        losses = check.losses(Version(record, source), Version(made[-1], target))
+        counts.update(faithful=not losses)
+        why.update(f"{record.identifier}: {each.finding.message}" for each in losses)
         counts.update(before=size(record), after=size(kept))
         why.update({*invalid, *[f"lost in {record.identifier}: {lost}"] * bool(lost)})
         why.update([f"{record.identifier} does not return"] * (not returns))
@@ -186,6 +192,7 @@ def main(shared: Path, explain: bool) -> None:
             "Records",
             "Valid",
             *lints,
+            "Faithful",
             "Every word",
             "Fields back",
             "With originals",
@@ -201,6 +208,7 @@ def main(shared: Path, explain: bool) -> None:
                 f"{counts['records']:,}",
                 percent(counts, "valid"),
                 *[percent(counts, "clean"), percent(counts, "clean_of_ours")] * bool(lints),
+                percent(counts, "faithful"),
                 percent(counts, "worded"),
                 percent(counts, "by_rules", "fields"),
                 percent(counts, "returned"),
