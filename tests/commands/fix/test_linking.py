@@ -18,7 +18,7 @@ SOURCE = iso(
 
 
 @pytest.fixture(autouse=True)
-def authority_file(in_a_folder_of_its_own):
+def authority_file(tmp_path):
     coded = ["100 ##$a20010312agrey50      ga0", "152 ##$bnlgaf"]
     established = {
         "P1": ["200 #1$aΣεφέρης$bΓιώργος$f1900-1971"],

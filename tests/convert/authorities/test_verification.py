@@ -17,7 +17,7 @@ ESTABLISHED = {
 
 
 @pytest.fixture(autouse=True, params=["unimarc", "marc21"])
-def authority_file(request, in_a_folder_of_its_own):
+def authority_file(request, tmp_path):
     coded = ["100 ##$a20010312agrey50      ga0", "152 ##$bnlgaf"]
     data = iso(
         *(
