@@ -21,6 +21,8 @@ CODES: Codes = {
     "code-nearest": ("note", "A code has no equal, and the nearest was written"),
     "codes-length": ("note", "An 008 or a UNIMARC 100 is too short or too long"),
     "codes-misaligned": ("warning", "The positions of an 008 or a UNIMARC 100 are out of line"),
+    "code-inferred": ("note", "A missing date or type of record was taken from another field"),
+    "field-respelt": ("note", "A field that is typed in an unusual way was read as it seems meant"),
     "field-supplied": ("note", "A field that the target format requires was supplied"),
     "title-supplied": ("warning", "A record has no title"),
     "text-left-out": ("warning", "A field or subfield that holds words was left out"),

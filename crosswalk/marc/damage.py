@@ -11,6 +11,8 @@ EDGES = " \t\r\n\xa0\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\ufeff"
 _INDICATORS = re.compile(r"[0-9 #|_\\]{2}|[!-~ ]{0,2}$")
 _INVISIBLE = dict.fromkeys(ord(each) for each in EDGES if not each.isspace())
 _SOUND = {first + second for first in " 0123456789" for second in " 0123456789"}
+TYPED_BLANK = "a blank indicator is typed as a character"
+"""A habit of some exports, which costs the reader nothing."""
 BLANKS = str.maketrans("#_\\", "   ")
 
 
@@ -46,7 +48,7 @@ def mended(field: Field, entry: str = "a") -> tuple[Field, list[str]]:
     if len(indicators) < 2:
         faults.append("an indicator is missing")
     if indicators != indicators.translate(BLANKS):
-        faults.append("a blank indicator is typed as a character")
+        faults.append(TYPED_BLANK)
     if lead:
         faults.append("text stands before the first subfield")
     if lead.strip(EDGES):

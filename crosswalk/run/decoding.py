@@ -14,8 +14,8 @@ from crosswalk.files.containers.base import is_bare
 from crosswalk.files.exports import Export
 from crosswalk.files.options import Options
 from crosswalk.files.sources import Source, export_of
-from crosswalk.findings import Log
-from crosswalk.marc.damage import mended, with_plain_indicators
+from crosswalk.findings import Log, finding
+from crosswalk.marc.damage import TYPED_BLANK, mended, with_plain_indicators
 from crosswalk.marc.notation import printable, show, show_text
 from crosswalk.marc.record import Field, Record
 from crosswalk.run.normalising import normalised, recounted
@@ -144,6 +144,9 @@ class _ExportDecoder:
                 faults.append("a subfield code is not a small Latin letter or a digit")
             for fault in faults:
                 damaged.setdefault(fault, []).append(field)
+        for field in damaged.pop(TYPED_BLANK, [])[:1]:
+            message = f"In some fields {TYPED_BLANK}. It means a blank"
+            log.add_habit(finding("indicator-inferred", message, "", show(field)))
         for fault, fields in damaged.items():
             tags = ", ".join(dict.fromkeys(field.tag for field in fields))
             log.add(

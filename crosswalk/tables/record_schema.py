@@ -165,6 +165,13 @@ class Block(Table, frozen=True):
     not_in: str = ""
 
 
+class Inference(Table, frozen=True):
+    """A code that the source lacks `unless` it matches. A sign is a tag, a pattern and the code."""
+
+    unless: str
+    signs: list[tuple[str, str, str]]
+
+
 class CodedFields(Table, frozen=True):
     """One format's leader and coded fields."""
 
@@ -181,6 +188,8 @@ class CodedFields(Table, frozen=True):
     blocks: dict[str, Block] = {}
     misaligned: dict[PlaceSpec, dict[str, list[int]]] = {}
     silent: str = " |"
+    fullest_counts: bool = False
+    inferred: dict[PlaceSpec, Inference] = {}
 
 
 class Required(Table, frozen=True):
@@ -197,6 +206,16 @@ class Restating(Table, frozen=True):
     side: Format
     tags: frozenset[str]
     other: str = ""
+
+
+class Respelt(Table, frozen=True):
+    """An unusual way to type a field, and the usual way."""
+
+    side: Format
+    tags: str
+    find: str
+    put: str
+    drop: bool = False
 
 
 class RecordSettings(Table, frozen=True):
@@ -225,8 +244,11 @@ class RecordSettings(Table, frozen=True):
     term_separator: str = ""
     labelled_in: list[str] = []
     restating: dict[
-        Literal["embedded entries", "series", "one host", "names of works", "types once"], Restating
+        Literal["embedded entries", "series", "one host", "names of works", "types once", "chains"],
+        Restating,
     ] = {}
+    respelling: dict[str, Respelt] = {}
+    issuers: dict[str, str] = {}
     alike: dict[str, dict[Format, tuple[str, str]]] = {}
     abbreviations: frozenset[str] = frozenset()
     marks_alike: dict[str, str] = {}

@@ -106,13 +106,15 @@ class RecordTables:
             and tag not in self.settings.reserved.get(target, ())
         )
 
-    def regex(self, pattern: str, at: KeyPath) -> re.Pattern[str]:
-        """In a table, `\\$` starts a subfield."""
+    def regex(self, pattern: str, at: KeyPath, put: str = "") -> re.Pattern[str]:
+        """In a table, `\\$` starts a subfield. `put` is to replace what the pattern finds."""
         try:
-            return re.compile(pattern.replace(r"\$", DELIMITER), re.DOTALL)
-        except re.error as error:
+            compiled = re.compile(pattern.replace(r"\$", DELIMITER), re.DOTALL)
+            compiled.sub(put, "")
+        except (re.error, IndexError) as error:
             problem = f"this is not a regular expression ({error}). Put \\ before a literal mark"
             raise self.document.mistake(at, problem) from None
+        return compiled
 
     def _mapping(self, name: str, table: MappingTable) -> Mapping:
         at, settings = ("fields", name), self.settings

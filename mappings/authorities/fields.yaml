@@ -1,6 +1,13 @@
 # The identifiers, class numbers, attributes and notes of authority records.
 # docs/mappings.md explains the keys. Each subfield is taken by the first mapping that can take it.
 authority:
+  respelling:
+    a number with its source:
+      side: unimarc
+      tags: "035"
+      find: '\$a(?!\()([^\$]+)(.*)\$2(?!(?:VIAF|ORCID|ISNI|WIKIDATA)(?:\$|$))([^\$]+)'
+      put: '\$a(\3)\1\2'
+
   fields:
     record identifier: {unimarc: "001", marc21: "001"}
     version identifier: {unimarc: "005", marc21: "005", longest: 16}

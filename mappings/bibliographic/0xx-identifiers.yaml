@@ -73,7 +73,8 @@ bibliographic:
       omit: {unimarc: z}
     CODEN: {unimarc: "040 ##", marc21: "030 ##", subfields: {a: a, z: z}}
     publisher's number:
-      {unimarc: "071 number_type number_note", marc21: "028 number_type number_note", subfields: {a: a, b: b, c: q}}
+      {unimarc: "071 number_type number_note", marc21: "028 number_type number_note",
+       subfields: {a: a, b: b, c: q, d: {only: unimarc, marc21: q}}, order: {marc21: "a*"}}
 
   indicators:
     level: {pairs: {" ": " ", "0": "0", "1": "1"}}

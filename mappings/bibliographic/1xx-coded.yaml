@@ -152,7 +152,7 @@ bibliographic:
           marc21: z
           pairs: {eay: Earth, eas: Moon, mey: Mercury, vey: Venus, may: Mars, juy: Jupiter, say: Saturn, ury: Uranus,
                   ney: Neptune, ply: Pluto}
-      omit: {unimarc: op, marc21: rstxyz}
+      omit: {unimarc: defgop, marc21: rstxyz}
     duration: {unimarc: "127 ##", marc21: "306 ##", subfields: {a: {marc21: a, convert: duration}}}
 
     # Where a record has both ISBD's codes and RDA's, as French ones do, RDA's are used.
@@ -237,6 +237,18 @@ bibliographic:
           '([0-9]{6}[a-z][0-9 ]{4}.*)': [2]
           '([a-z][0-9]{2}.*)': [8]
           '(?!.{36}$|.{21}[01][a-z]{3})(.{8}[a-z].{4}).*([a-z ][01][a-z]{3}[a-y ][0-9]{2}.*)': [0, 20]
+      fullest_counts: true  # of two fields where there should be one
+      # Where a code is missing: a field, what to find in it, and the code. The first that is found counts.
+      inferred:
+        LDR/06:
+          unless: "[a-z]"
+          signs: [["115", '\$a[abc]', g], ["120", '\$a', e], ["116", '\$a', k]]
+        100$a/00-07:
+          unless: '..[0-9]{6}'
+          signs: [["801", '\$c((19|20)\d\d[01]\d[0-3]\d)', '\1'], ["005", '^((19|20)\d\d[01]\d[0-3]\d)', '\1']]
+        100$a/08-12:
+          unless: '.*[^ |#-].*'
+          signs: [["210", &year '\$[cd]\W*(?:[cp]|cop\. |DL )?([12]\d{3})[\]. ]*(\$|$)', 'd\1'], ["214", *year, 'd\1']]
       order: {"101": abcdefghij}
       language: 101$a
       agency: "801 #0$b"
@@ -270,6 +282,23 @@ bibliographic:
           '([a-z][0-9]{2}.*)': [6]
           ? '(?!.{40}$|.{35}[a-z]{3}(?:[ |dorsx]|$))(.{6}[a-z][0-9u]{4}(?:[0-9u]{4})?) *([a-z]{2,3}).*[^a-z][a-z]?([a-z]{3})(?: [ a-z]?)? *'
           : [0, 15, 35]
+      fullest_counts: true
+      inferred:
+        LDR/06:
+          unless: "[a-z]"
+          signs:
+            - ["245", '(?i)\$h\W*(video|motion picture|filmstrip|slide|dvd)', g]
+            - ["008", '^.{18}(\d{3}|---|nnn).{12}[vm]', g]
+            - ["245", '(?i)\$h\W*(computer file|interactive multimedia)', m]
+            - ["245", '(?i)\$h\W*(map|cartographic|globe)', e]
+            - ["245", '(?i)\$h\W*kit', o]
+            # A recording is music if it has a form of composition, and otherwise speech.
+            - ["008", '^.{18}(?!nn|uu)[a-z]{2}[n ] .{8}  ', j]
+            - ["245", '(?i)\$h\W*(sound|audio)', i]
+            - ["300", '(?i)\$a[\d ]*video', g]
+            - ["300", '(?i)\$a[\d ]*(sound|audio)', i]
+        008/00-05: {unless: '[0-9]{6}', signs: [["005", '^(?:19|20)(\d\d[01]\d[0-3]\d)', '\1']]}
+        008/06-10: {unless: '.*[^ |#-].*', signs: [["260", *year, 's\1'], ["264", *year, 's\1']]}
       order: {"040": abecd, "041": akhbdefgj}
       needless_alone: ["041", "044", "047"]  # 008 says as much
       language: 008/35-37

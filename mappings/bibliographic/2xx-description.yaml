@@ -100,7 +100,7 @@ bibliographic:
       spare: a
       strip_stops: true
     physical description of a recording:
-      {only: marc21, unimarc: "215 ##", marc21: "305 ##", subfields: {a: a, c: b, d: c}, spare: c, unpunctuate: true}
+      {only: marc21, unimarc: "215 ##", marc21: "305 ##", subfields: {a: a, c: bdef, d: c}, spare: c, unpunctuate: true}
     series traced:
       when: [series entry]
       unless: [series is as traced]

@@ -13,6 +13,7 @@ bibliographic:
       marc21: "583 ##"
       subfields: {a: a, b: b, c: c, d: d, e: e, f: f, h: h, i: i, j: j, k: k, l: l, n: n, o: o, p: x, r: z, u: u, "5": "5"}
       order: {marc21: "*5"}
+    language: {like: general note, unimarc: "302 ##", marc21: "546 ##"}
     bibliography: {like: general note, unimarc: "320 ##", marc21: "504 ##"}
     citation:
       needs: c
@@ -63,7 +64,7 @@ bibliographic:
     acquisition: {unimarc: "345 ##", marc21: "037 ##", subfields: {b: a, a: b, c: f, d: c}, order: {marc21: "a*"}}
     accruals: {unimarc: "346 ##", marc21: "584 ##", subfields: {a: a, b: b, "5": "5"}, stop: note}
     terms of access:
-      {unimarc: "371 0#", marc21: "506 ##", subfields: {a: a, b: b, c: e, d: d}, spare: a, stop: note}
+      {unimarc: "371 0#", marc21: "506 ##", subfields: {a: af, b: b, c: e, d: d}, spare: a, stop: note}
     terms of use: {like: terms of access, unimarc: "371 1#", marc21: "540 ##", subfields: {c: c}}
 
     # MARC 21 notes that UNIMARC files under an area of the description.
@@ -74,8 +75,57 @@ bibliographic:
     issuing body: {like: general note, only: marc21, unimarc: "314 ##", marc21: "550 ##"}
     copy and version: {like: note on a copy, only: marc21, needs: "", marc21: "562 ##"}
     source of acquisition: {like: provenance, only: marc21, marc21: "541 ##"}
-    cumulative index: {like: general note, only: marc21, unimarc: "321 ##", marc21: "555 ##"}
-    publications about: {like: general note, only: marc21, unimarc: "321 ##", marc21: "581 ##"}
+    cumulative index: {like: general note, only: marc21, unimarc: "321 ##", marc21: "555 8#"}
+    publications about: {like: general note, only: marc21, unimarc: "321 ##", marc21: "581 8#"}
+
+    # An indicator that stands for a label. The first row for a tag serves the indicators that have none.
+    reading grade:
+      {like: audience, only: marc21, marc21: "521 0#", subfields: {a: ab}, label: {eng: Reading grade level, fre: Niveau de lecture, gre: Επίπεδο ανάγνωσης}}
+    interest age:
+      {like: reading grade, only: marc21, marc21: "521 1#", label: {eng: Interest age level, fre: Âge du public, gre: Ηλικία κοινού}}
+    interest grade:
+      {like: reading grade, only: marc21, marc21: "521 2#", label: {eng: Interest grade level, fre: Niveau scolaire du public, gre: Σχολική τάξη κοινού}}
+    special audience:
+      {like: reading grade, only: marc21, marc21: "521 3#", label: {eng: Special audience characteristics, fre: Public particulier, gre: Ειδικό κοινό}}
+    interest level:
+      {like: reading grade, only: marc21, marc21: "521 4#", label: {eng: Motivation or interest level, fre: Niveau d'intérêt, gre: Επίπεδο ενδιαφέροντος}}
+    players:
+      {like: cast, only: marc21, marc21: "511 1#", label: {eng: Cast, fre: Distribution, gre: Διανομή}}
+    subject summarised:
+      {like: summary, only: marc21, marc21: "520 0#", label: {eng: Subject, fre: Sujet, gre: Θέμα}}
+    review:
+      {like: summary, only: marc21, marc21: "520 1#", label: {eng: Review, fre: Compte rendu, gre: Κριτική}}
+    scope and content:
+      {like: summary, only: marc21, marc21: "520 2#", label: {eng: Scope and content, fre: Portée et contenu, gre: Πεδίο και περιεχόμενο}}
+    content advice:
+      {like: summary, only: marc21, marc21: "520 4#", label: {eng: Content advice, fre: Avertissement, gre: Προειδοποίηση}}
+    description based on:
+      {like: source of description, only: marc21, marc21: "588 0#", label: {eng: Source of description, fre: Source de la description, gre: Πηγή περιγραφής}}
+    latest issue consulted:
+      {like: source of description, only: marc21, marc21: "588 1#", label: {eng: Latest issue consulted, fre: Dernière livraison consultée, gre: Τελευταίο τεύχος που εξετάστηκε}}
+    indexes:
+      {like: cumulative index, only: marc21, marc21: "555 ##", label: {eng: Indexes, fre: Index, gre: Ευρετήρια}}
+    finding aids:
+      {like: cumulative index, only: marc21, marc21: "555 0#", label: {eng: Finding aids, fre: Instruments de recherche, gre: Εργαλεία έρευνας}}
+    publications:
+      {like: publications about, only: marc21, marc21: "581 ##", label: {eng: Publications, fre: Publications, gre: Δημοσιεύσεις}}
+    geographic coverage with no label: {like: general note, only: marc21, marc21: "522 8#"}
+    geographic coverage:
+      {like: general note, only: marc21, marc21: "522 ##", label: {eng: Geographic coverage, fre: Couverture géographique, gre: Γεωγραφική κάλυψη}}
+    reading program with no label: {like: general note, only: marc21, marc21: "526 8#"}
+    reading program:
+      {like: general note, only: marc21, marc21: "526 0#", subfields: {a: abcdz}, label: {eng: Reading program, fre: Programme de lecture, gre: Πρόγραμμα ανάγνωσης}}
+    documentation with no label: {like: general note, only: marc21, marc21: "556 8#"}
+    documentation:
+      {like: general note, only: marc21, marc21: "556 ##", label: {eng: Documentation, fre: Documentation, gre: Τεκμηρίωση}}
+    case file with no label: {like: general note, only: marc21, marc21: "565 8#"}
+    case file:
+      {like: general note, only: marc21, marc21: "565 0#", label: {eng: Case file characteristics, fre: Caractéristiques du dossier, gre: Χαρακτηριστικά φακέλου}}
+    methodology with no label: {like: general note, only: marc21, marc21: "567 8#"}
+    methodology:
+      {like: general note, only: marc21, marc21: "567 ##", label: {eng: Methodology, fre: Méthodologie, gre: Μεθοδολογία}}
+    file size:
+      {like: general note, only: marc21, marc21: "565 ##", label: {eng: File size, fre: Taille du fichier, gre: Μέγεθος αρχείου}}
 
     # A system's own code, such as Symphony's 596 $a1, means nothing to a reader.
     local code: {only: marc21, unimarc: "59X", marc21: "59X", needs: a, matches: {a: '^(?!.*[^\W\d_]{3})[ -~]*$'}}
@@ -116,7 +166,15 @@ bibliographic:
       {like: form of work, marc21: "388 ##", label: {eng: Time of creation, fre: Époque de création, gre: Περίοδος δημιουργίας}}
     copyright status:
       {like: form of work, marc21: "542 ##", label: {eng: Copyright, fre: Droit d'auteur, gre: Πνευματικά δικαιώματα},
-       subfields: {a: abcdefghijklmnopqrsu}}
+       subfields: {a: defghlmnopqrsu}}
+    creator for copyright:
+      {like: form of work, only: marc21, marc21: "542 ##", subfields: {a: abc}, label: {eng: Creator, fre: Créateur, gre: Δημιουργός}}
+    publication date for copyright:
+      {like: form of work, only: marc21, marc21: "542 ##", subfields: {a: i}, label: {eng: Date of publication, fre: Date de publication, gre: Χρονολογία έκδοσης}}
+    creation date for copyright:
+      {like: form of work, only: marc21, marc21: "542 ##", subfields: {a: j}, label: {eng: Date of creation, fre: Date de création, gre: Χρονολογία δημιουργίας}}
+    publisher for copyright:
+      {like: form of work, only: marc21, marc21: "542 ##", subfields: {a: k}, label: {eng: Publisher, fre: Éditeur, gre: Εκδότης}}
     holdings:
       {like: form of work, marc21: "866 ##", subfields: {a: az}, omit: {marc21: x}, unpunctuate: false,
        label: {eng: Holdings, fre: État de collection, gre: Η βιβλιοθήκη διαθέτει}}

@@ -138,24 +138,25 @@ bibliographic:
     series entry under a meeting: {like: series entry under a person, marc21: "811 form #"}
 
     # UNIMARC has no added entry for a name with a title, so such a work is linked.
-    contained work of a person: {like: series entry under a person, needs: t, unimarc: "464 #0", marc21: "700 form 2"}
-    contained work of a body: {like: contained work of a person, marc21: "710 form 2"}
-    contained work of a meeting: {like: contained work of a person, marc21: "711 form 2"}
-    work of a person: {like: contained work of a person, unimarc: "488 #0", marc21: "700 form #"}
+    # The related work comes first, and so takes the obsolete indicators too.
+    work of a person: {like: series entry under a person, needs: t, unimarc: "488 #0", marc21: "700 form #"}
     work of a body: {like: work of a person, marc21: "710 form #"}
     work of a meeting: {like: work of a person, marc21: "711 form #"}
-    contained work:
+    contained work of a person: {like: work of a person, unimarc: "464 #0", marc21: "700 form 2"}
+    contained work of a body: {like: contained work of a person, marc21: "710 form 2"}
+    contained work of a meeting: {like: contained work of a person, marc21: "711 form 2"}
+    other work:
       only: marc21
-      unimarc: "464 #0"
-      marc21: "730 nonfiling 2"
+      unimarc: "488 #0"
+      marc21: "730 nonfiling #"
       step: name and title
       subfields: {t: a, h: {marc21: n, before: "."}, i: {marc21: p, before: "."}, x: x, "0": w}
       entry: true
       noted: {marc21: i}
       stop: statement
-    other work: {like: contained work, unimarc: "488 #0", marc21: "730 nonfiling #"}
+    contained work: {like: other work, unimarc: "464 #0", marc21: "730 nonfiling 2"}
 
-  # Where a field's conversion depends on another. crosswalk/bibliographic/restating.py has the steps.
+  # Where a field's conversion depends on another. crosswalk/convert/bibliographic/restating.py has the steps.
   restating:
     embedded entries:
       side: unimarc
@@ -164,6 +165,7 @@ bibliographic:
              "461", "462", "463", "464", "470", "481", "482", "488"]
     series: {side: unimarc, tags: ["410"], other: "225"}
     one host: {side: unimarc, tags: ["461"], other: "463"}
+    chains: {side: marc21, tags: ["689"]}
     names of works: {side: marc21, tags: ["700", "710", "711"]}
 
   facts:

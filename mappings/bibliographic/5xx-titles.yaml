@@ -67,6 +67,7 @@ bibliographic:
       spare: a
       stop: title
     section title: {only: unimarc, unimarc: "545 ##", marc21: "773 0#", subfields: {a: t}}
+    uncontrolled title: {like: variant title, only: marc21, unimarc: "517 1#", marc21: "740 nonfiling #", stop: statement}
     contained title:
       only: marc21
       unimarc: "464 #0"
@@ -75,7 +76,6 @@ bibliographic:
       entry: true
       spare: t
       stop: statement
-    uncontrolled title: {like: variant title, only: marc21, unimarc: "517 1#", marc21: "740 nonfiling #", stop: statement}
 
   indicators:
     added_entry: {pairs: {"1": "3", "0": "2"}, to_unimarc: {"1": "1", "0": "0"}}

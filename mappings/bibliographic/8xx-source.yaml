@@ -1,5 +1,8 @@
 # Cataloguing source and access.
 bibliographic:
+  # By the address of a record in 003, the agency that gave its number.
+  issuers: {sudoc.fr: Abes, sudoc.abes.fr: Abes}
+
   codes:
     original agency: {unimarc: "801 #0$b", marc21: 040$a}
     transcribing agency: {unimarc: "801 #1$b", marc21: 040$c}

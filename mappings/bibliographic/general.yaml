@@ -24,7 +24,7 @@ bibliographic:
   # Beside those in ../words. They are common in a description, and seldom end a heading.
   abbreviations:
     [ill, il, illus, in, col, port, ports, facsim, facsims, diagr, diagrs, geneal, fig, figs, coul, sec,
-     min, Diss, diss, pag, pagg, Abb, Ill, εικ, σελ, εκ, ил, илл, табл, портр, см]
+     min, pa, pbk, Darst, Kt, Tab, Taf, Bl, graph, Diss, diss, pag, pagg, Abb, Ill, εικ, σελ, εκ, ил, илл, табл, портр, см]
   # What other scripts have for the mark that ends a MARC 21 subfield.
   marks_alike: {"؛": " ;", "；": " ;", "／": " /", "：": " :", "＝": " =", "，": ",", "．": "."}
 

@@ -134,4 +134,5 @@ class AuthorityIndex:
             return self._tables.schemes.name(
                 named or (place(rule.other.place).first(coded) if rule.other else "")
             )
-        return self._tables.schemes.name(place(rule.unimarc).first(coded))
+        named = place(rule.unimarc).first(coded)
+        return self._tables.schemes.name(named if re.fullmatch(rule.fits or ".*", named) else "")

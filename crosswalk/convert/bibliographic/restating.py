@@ -159,10 +159,29 @@ def _types_once(
     return changes
 
 
+def _chains(
+    record: Record, places: list[int], table: Restating, settings: RecordSettings
+) -> Changes:
+    """German records give each term of a subject chain a field, under the chain's number."""
+    chains: dict[str, Field] = {}
+    changes = {}
+    for at in places:
+        field = record.field(at)
+        number = field.indicators[:1]
+        if number.isdecimal() and field.first("D") + field.first("A") + field.first("5"):
+            changes[at] = [Restated(field.with_subfields([]))]
+            chain = chains.setdefault(number, changes[at][0].field)
+            term = " ".join(text for code, text in field.subfields if code.islower())
+            chain.subfields.extend([("a", term)] * bool(term))
+            chain.subfields.extend(("0", each) for each in field.values("0"))
+    return changes
+
+
 _STEPS: dict[str, Callable[[Record, list[int], Restating, RecordSettings], Changes]] = {
     "embedded entries": _embedded_entries,
     "series": _series,
     "types once": _types_once,
+    "chains": _chains,
     "one host": _one_host,
     "names of works": _names_of_works,
 }

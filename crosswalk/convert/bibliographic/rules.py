@@ -5,6 +5,8 @@ from collections.abc import Callable, Collection
 
 from crosswalk.convert.bibliographic import restating
 from crosswalk.convert.coded.agencies import AgencyCodes
+from crosswalk.convert.coded.fixed_fields import INFERRED
+from crosswalk.convert.coded.inferred import InferredCodes
 from crosswalk.convert.coded.places import Coded, place
 from crosswalk.convert.fields.round_trip import Context, Restated, Verdict
 from crosswalk.convert.headings.converter import Verifier
@@ -27,7 +29,9 @@ _NO_AGENCY = Finding(
     "The record names no cataloguing agency, so fill characters stand for it. "
     "Set 'agency' and 'country' in a profile",
 )
-_CARRIED = re.compile("(?:subfield (.)|relator): (.*)", re.DOTALL)
+_CARRIED = re.compile("(?:subfield (.)|relator|(identifier)): (.*)", re.DOTALL)
+_IN_SUBFIELD_9 = re.compile(r"went to \$9|kept with a label")
+_TYPE = f"{INFERRED}LDR/06"
 
 
 class BibliographicRules(RecordRules):
@@ -39,6 +43,8 @@ class BibliographicRules(RecordRules):
         super().__init__(tables, target)
         self.coded = self._agencies = AgencyCodes(tables, target)
         self.subjects = SubjectRules(tables.tables, target, verifier)
+        self._inferred = InferredCodes(tables, self.source)
+        self._identifier = tables.tables.control("identifier", self.source)
         self.items = Items(tables, target)
         self.recogniser = Recogniser(tables.tables)
         self._links = self.subjects.headings.links
@@ -61,6 +67,10 @@ class BibliographicRules(RecordRules):
 
     def convert(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         sheet.as_released = self.tables.edition != CURRENT
+        fields = self.respelt(field, sheet)
+        return [new for each in fields for new in self._converted(each, context, sheet)]
+
+    def _converted(self, field: Field, context: Context, sheet: Worksheet) -> list[Field]:
         if self.items.takes(field):
             return self.items.convert(field, sheet)
         if self._is_subject(field):
@@ -118,6 +128,9 @@ class BibliographicRules(RecordRules):
             log.add_habit(_NO_AGENCY._replace(tag=self._agency_tag))
 
     def context(self, record: Record, coded: Coded) -> Context:
+        self._inferred.add(record, coded)
+        if _TYPE in coded:
+            record = record._replace(leader=record.leader[:6] + coded[_TYPE][0] + record.leader[7:])
         context, settings = super().context(record, coded), self.tables.settings
         self._agencies.add_places(record, coded)
         language = context.language.strip().lower()
@@ -156,7 +169,7 @@ class BibliographicRules(RecordRules):
         self, source: Field, made: Field, context: Context, sheet: Worksheet
     ) -> list[Field]:
         tag = made.tag
-        made, roles = self._with_coded_roles(made, context, sheet)
+        made, roles = self._with_coded_roles(source, made, context, sheet)
         unwanted = self._not_written.get("XXX", "") + self._not_written.get(tag, "")
         if not roles and dict(made.subfields).keys().isdisjoint(unwanted):
             return [made]
@@ -166,15 +179,19 @@ class BibliographicRules(RecordRules):
         if self.tables.is_local(tag, self.target):
             return [made]
         kept = made.with_subfields([pair for pair in made.subfields if pair not in dropped])
+        if "9" in dict(dropped):  # what becomes of it is said below
+            sheet.notes[:] = [note for note in sheet.notes if not _IN_SUBFIELD_9.search(note[1])]
         # A heading carries the text of a subfield that it does not know under a label.
         rest = [
-            (found[1] or "e", found[2]) if (found := _CARRIED.fullmatch(text)) else (code, text)
+            (found[1] or (self._identifier if found[2] else "e"), found[3])
+            if (found := _CARRIED.fullmatch(text))
+            else (code, text)
             for code, text in dropped
         ]
         return [kept, *self.mapped.placed(source, roles + rest, [], sheet)]
 
     def _with_coded_roles(
-        self, made: Field, context: Context, sheet: Worksheet
+        self, source: Field, made: Field, context: Context, sheet: Worksheet
     ) -> tuple[Field, list[Subfield]]:
         """UNIMARC's $4 holds only codes. A role with none is "other", and its words are kept."""
         other = self.tables.settings.unknown_role
@@ -187,6 +204,12 @@ class BibliographicRules(RecordRules):
         ]
         subfields = [pair for pair in made.subfields if pair not in words]
         if words and context.alternate:  # the regular field has the same role in its own words
+            return made.with_subfields(subfields), []
+        terms = source.values("j" if source.tag[1:] == "11" else "e")
+        codes = [text for code, text in subfields if code == "4"]
+        if words and len(codes) == len(source.values("4")) >= len(terms) >= len(words):
+            sheet.notes[:] = [note for note in sheet.notes if "relator term" not in note[1]]
+            sheet.note("code-left-out", "A relator term was left out, as a code gives the role")
             return made.with_subfields(subfields), []
         if words and ("4", other) not in subfields:
             subfields.insert(made.subfields.index(words[0]), ("4", other))

@@ -21,7 +21,7 @@ class AgencyCodes(CodedData):
                 coded |= {_OWNER: coded["003"], _NUMBER: (number,)}
             return
         issuers = coded.get("801 #3$b", ())
-        owner = (_owner(record, number, coded) or own) if number else ""
+        owner = (_owner(record, number, coded, self._tables.settings.issuers) or own) if number else ""
         if owner:
             coded[_OWNER] = (owner,)
         first = coded.get("801 #0$b") or coded.get("801$b", ("",))  # 040 $a names it
@@ -40,9 +40,14 @@ class AgencyCodes(CodedData):
         return leader, fields
 
 
-def _owner(record: Record, number: str, coded: Coded) -> str:
+def _owner(record: Record, number: str, coded: Coded, issuers: dict[str, str]) -> str:
     """An 801 gives the number as its own, or the record's address at its issuer ends with it."""
     if number in coded.get("801$h", ()):
         return next((f.first("b") for f in record.fields("801") if number in f.values("h")), "")
-    is_issued = (record.find("003") or b"").endswith(f"/{number}".encode())
-    return coded["801 #3$b"][0] if is_issued and "801 #3$b" in coded else ""
+    address = (record.find("003") or b"").decode().lower()
+    if not address.endswith(f"/{number.lower()}"):
+        return ""
+    # The Sudoc's serials name an ISSN centre as their issuer, so the address decides.
+    known = [agency for site, agency in issuers.items() if site in address]
+    names = " ".join([address, *known]).lower()
+    return next((each for each in (*coded.get("801 #3$b", ()), *known) if each.lower() in names), "")

@@ -12,6 +12,8 @@ from crosswalk.tables.records import RecordTables
 GENERAL, ADDITIONAL = "008", "006"
 BLOCK = slice(18, 35)
 """What 008 says of one kind of material. An 006 has a letter for the kind, and then the same."""
+INFERRED = "?"
+"""Starts the name of a place whose code another field has shown."""
 _UNKNOWN_KIND = "_"
 _ONE_CODE = 3  # as a language is
 
@@ -26,6 +28,7 @@ class FixedFields:
         }
         self._main_blocks = Memo(self._main_block)
         self._names = {key.partition("$")[0] for key in self.blanks}
+        self._inferred = {INFERRED + name: place(name) for name in own.inferred}
         self._misaligned = [
             (key, len(self.blanks[key]), tables.regex("|".join(patterns), ("coded", side)))
             for key, patterns in own.misaligned.items()
@@ -37,6 +40,12 @@ class FixedFields:
             if key not in coded:
                 continue
             text = old = coded[key][0]
+            if len(coded[key]) > 1 and self._own.fullest_counts:
+                text = old = max(coded[key], key=lambda each: sum(map(str.isalnum, each)))
+                coded = coded | {key: (text,)}
+                if log:
+                    message = f"The record has more than one {key}, so the fullest was read"
+                    log.add_habit(finding("code-left-out", message, key[:3], text))
             if sign.fullmatch(text):
                 for pattern, starts in self._own.misaligned[key].items():
                     if found := re.fullmatch(pattern, text):
@@ -53,6 +62,16 @@ class FixedFields:
             elif log and len(text) != length:
                 message = f"{key} does not have {length} characters, and was read from its start"
                 log.add_habit(finding("codes-length", message, key[:3], old))
+        return self._completed(coded, log)
+
+    def _completed(self, coded: Coded, log: Log | None) -> Coded:
+        for name, (key, at) in self._inferred.items():
+            if name in coded:
+                text = coded.get(key, ("",))[0].ljust(len(self.blanks[key]), "|")
+                coded = coded | {key: (text[: at.start] + coded[name][0] + text[at.stop :],)}
+                if log:
+                    message = f"{name[1:]} is not given, so it was taken from another field"
+                    log.add_habit(finding("code-inferred", message, key[:3], "", coded[name][0]))
         return coded
 
     def repeats(self, tag: str) -> bool:

@@ -55,7 +55,7 @@ def without_entries(field: Field) -> tuple[Field, list[Field]]:
 
 def name_of_work(field: Field) -> Field:
     """A MARC 21 name and title without the title, and without what identifies the work."""
-    title = [code for code, _ in field.subfields].index("t")
+    title = next(at for at, (code, _) in enumerate(field.subfields) if code in "ht")
     name = [pair for pair in field.subfields[:title] if pair[0].islower() and pair[0] not in "ik"]
     roles = [pair for pair in field.subfields if pair[0] in "45" and "/" not in pair[1]]
     return Field(field.tag, field.indicators[0] + " ", name + roles)

@@ -152,7 +152,7 @@ def _lccn(target: Format, value: str) -> str:
     """MARC 21 pads the prefix and the serial number: `94-1234` is `   94001234 `."""
     found = _LCCN.fullmatch(value.strip())
     if target == UNIMARC or not found:
-        return value
+        return value.strip()
     prefix, year, serial = found.groups()
     return f"{prefix:3}{year}{serial:0>6} " if len(year) == 2 else f"{prefix:2}{year}{serial:0>6}"
 

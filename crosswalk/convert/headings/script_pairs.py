@@ -112,6 +112,9 @@ class ScriptPairs:
                     fields = [fields[0]._replace(tag=firsts[regular].tag), *fields[1:]]
                 link = links[at]._replace(number=numbers.get(regular, links[at].number))
                 fields = self.links.attached(fields, link, target)
+                if self._names_scripts and target == UNIMARC and not pairing.as_written:
+                    is_alone = link.number == self._table.unlinked and at not in partners
+                    fields[0] = fields[0].without("6") if is_alone else fields[0]
             result[at] = fields
         return result
 

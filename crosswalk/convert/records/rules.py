@@ -7,6 +7,7 @@ from crosswalk.convert.coded.coded_data import CodedData
 from crosswalk.convert.coded.implied_types import ImpliedTypes
 from crosswalk.convert.coded.places import Coded, CodedReader
 from crosswalk.convert.fields.mapped import MappedFields
+from crosswalk.convert.fields.respelling import Respelling
 from crosswalk.convert.fields.round_trip import Context, FieldRules
 from crosswalk.convert.records.facts import Facts
 from crosswalk.convert.way_back import originals
@@ -22,6 +23,7 @@ class RecordRules(FieldRules):
         self.tables = tables
         self.source, self.target = OTHER[target], target
         self.mapped = MappedFields(tables, target)
+        self.respelt = Respelling(tables, self.source)
         self.coded = CodedData(tables, target)
         self.read_coded = CodedReader(tables, self.source)
         self.types = ImpliedTypes(tables, self.source)

@@ -1,7 +1,13 @@
 # Serials and integrating resources.
 bibliographic:
   codes:
-    type of continuing resource: {unimarc: 110$a/00, marc21: 008s/21, pairs: {z: " ", a: p, b: m, c: n, e: l, f: d, g: w}}
+    type of continuing resource:
+      unimarc: 110$a/00
+      marc21: 008s/21
+      pairs: {z: " ", a: p, b: m, c: n, e: l, f: d, g: w}
+      # Journals, magazines and newsletters are periodicals, which is the code that every system knows.
+      to_marc21: {j: p, m: p, n: p}
+      to_unimarc: {g: a, j: a, s: a}
     frequency:
       unimarc: 110$a/01
       marc21: 008s/18

@@ -3,10 +3,10 @@ bibliographic:
   codes:
     electronic text:
       {only: unimarc, where: {unimarc: {135$a/00: d}}, unimarc: LDR/06, marc21: LDR/06, to_marc21: {l: a}}
-    # The form of item in its 006 tells such a record from text that merely has a 135.
+    # Text that merely had a 135 has the fill character for the form of item in its 006.
     electronic text returns:
       only: marc21
-      where: {marc21: {008/23: "[oqs]", 008c/23: "[oq]", 008c/26: d}}
+      where: {marc21: {008/23: "[oqs]", 008c/23: "[oqs ]", 008c/26: d}}
       unimarc: LDR/06
       marc21: LDR/06
       to_unimarc: {a: l}

@@ -1,7 +1,7 @@
 """Mending a subject field's structure before it is read."""
 
 from crosswalk.convert.headings.worksheet import Worksheet
-from crosswalk.marc.damage import mended
+from crosswalk.marc.damage import TYPED_BLANK, mended
 from crosswalk.marc.record import Field
 from crosswalk.tables.definitions import Definition
 
@@ -23,9 +23,11 @@ def _with_indicators(field: Field, definition: Definition, sheet: Worksheet) -> 
         sheet.reads_words()
     field, faults = mended(field)
     for fault in faults:
-        sheet.note(
-            "field-damaged", f"In this field {fault}. It was read as it seems meant; check it"
-        )
+        note = "field-damaged", f"In this field {fault}. It was read as it seems meant; check it"
+        if fault == TYPED_BLANK:
+            note = "indicator-inferred", f"In this field {fault}. It was read as a blank"
+            sheet.habits.add(note)
+        sheet.note(*note)
     if lone:
         choices = (field.indicators, field.indicators[::-1])
         best = min(choices, key=lambda pair: len(definition.invalid_indicators(pair)))

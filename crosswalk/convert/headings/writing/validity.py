@@ -67,7 +67,7 @@ class Validator:
                 result.append((place, value))
             sheet.note(
                 "subfield-moved",
-                f"${code} is not {fault} in {field.tag}, so its text went to ${place}. Check it",
+                f"${code} is not {fault} in this field, so its text went to ${place}. Check it",
             )
         return result
 
