@@ -21,7 +21,9 @@ class AgencyCodes(CodedData):
                 coded |= {_OWNER: coded["003"], _NUMBER: (number,)}
             return
         issuers = coded.get("801 #3$b", ())
-        owner = (_owner(record, number, coded, self._tables.settings.issuers) or own) if number else ""
+        owner = (
+            (_owner(record, number, coded, self._tables.settings.issuers) or own) if number else ""
+        )
         if owner:
             coded[_OWNER] = (owner,)
         first = coded.get("801 #0$b") or coded.get("801$b", ("",))  # 040 $a names it
@@ -50,4 +52,6 @@ def _owner(record: Record, number: str, coded: Coded, issuers: dict[str, str]) -
     # The Sudoc's serials name an ISSN centre as their issuer, so the address decides.
     known = [agency for site, agency in issuers.items() if site in address]
     names = " ".join([address, *known]).lower()
-    return next((each for each in (*coded.get("801 #3$b", ()), *known) if each.lower() in names), "")
+    return next(
+        (each for each in (*coded.get("801 #3$b", ()), *known) if each.lower() in names), ""
+    )

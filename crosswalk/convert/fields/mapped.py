@@ -30,7 +30,9 @@ from crosswalk.marc.record import (
 from crosswalk.tables.memo import Memo
 from crosswalk.tables.records import NONFILING, Mapping, RecordTables
 
-_WORDS = re.compile(r"[^\W\d_]{3}[,.]? (?:[^\W\d_]{1,2} )?[^\W\d_]{3}|\b[A-ZΑ-ΩА-Я][a-zà-žά-ώа-я]{4,}\b(?![:/-])")
+_WORDS = re.compile(
+    r"[^\W\d_]{3}[,.]? (?:[^\W\d_]{1,2} )?[^\W\d_]{3}|\b[A-ZΑ-ΩА-Я][a-zà-žά-ώа-я]{4,}\b(?![:/-])"
+)
 _CONTROL_WORDS = re.compile(r"(^\w(?:[\w ,./:-]*\w)?)")
 
 
