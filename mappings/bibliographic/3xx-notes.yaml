@@ -13,7 +13,6 @@ bibliographic:
       marc21: "583 ##"
       subfields: {a: a, b: b, c: c, d: d, e: e, f: f, h: h, i: i, j: j, k: k, l: l, n: n, o: o, p: x, r: z, u: u, "5": "5"}
       order: {marc21: "*5"}
-    language: {like: general note, unimarc: "302 ##", marc21: "546 ##"}
     bibliography: {like: general note, unimarc: "320 ##", marc21: "504 ##"}
     citation:
       needs: c

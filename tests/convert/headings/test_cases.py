@@ -99,7 +99,7 @@ def test_every_convention_of_non_sort_marks_gives_the_count(marked):
         ),
         (("606", "  Ελιά\x1fxΛάδι".encode()), "650 #4$aΕλιά$xΛάδι.", "field-damaged"),
         (("606", "\x1faΕλιά".encode()), "650 #4$aΕλιά.", "field-damaged"),
-        (("606", "##\x1faΕλιά".encode()), "650 #4$aΕλιά.", "field-damaged"),
+        (("606", "##\x1faΕλιά".encode()), "650 #4$aΕλιά.", "indicator-inferred"),
     ],
 )
 def test_an_odd_heading_gives_a_valid_field_with_every_word_and_a_finding(source, expected, code):

@@ -56,7 +56,7 @@ def test_damaged_fields_outside_the_subjects_keep_their_bytes_and_are_reported()
     ]
     result = run_on(iso(unimarc(*odd)), "--to", "marc21")
     assert result.stdout_bytes == iso(unimarc(*odd))
-    assert codes(result.report["findings"]) == ["field-damaged"] * 4
+    assert codes(result.report["findings"]) == ["field-damaged"] * 3 + ["indicator-inferred"]
 
 
 def test_fields_stored_out_of_order_stay_so():
