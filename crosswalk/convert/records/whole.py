@@ -80,6 +80,7 @@ class WholeRecords(Engine):
 
         proof = Proof(source, result, made_by, self._back)
         outcomes = proof.outcomes(linked, context, self.fields, self.links)
+        counted = len(log.counts)
         conversion = self._conversion(source, result, made_by, outcomes, log)
         returned = proof.returning_codes(coded)
         self._count_codes(coded, returned, log)
@@ -87,7 +88,13 @@ class WholeRecords(Engine):
             return conversion
         of_codes = self.keeper.of_codes(coded, returned, proof.coded)
         needed = needing_originals(source, outcomes)
-        return self.keeper.with_originals(conversion, of_codes, needed, lacking, implied)
+        kept = self.keeper.with_originals(conversion, of_codes, needed, lacking, implied)
+        if kept.result.tags == result.tags:  # the way back implies its 336-338 again
+            log.counts[counted:] = [
+                (group, "by_rules" if key == "need_original" else key)
+                for group, key in log.counts[counted:]
+            ]
+        return kept
 
     def converted_fields(self, source: Source, context: Context) -> Linked:
         """All but the coded ones."""
