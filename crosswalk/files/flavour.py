@@ -26,7 +26,7 @@ class Signs(Table, frozen=True):
     holdings_types: str
     all_holdings_types: str
     titles: frozenset[str]
-    unimarc_holdings_sign: str
+    unimarc_holdings_signs: frozenset[str]
     holdings_link: str
     holdings_fields: frozenset[str]
     deleted_authority: str
@@ -60,7 +60,7 @@ def is_authority(record: Record) -> bool:
     if table.unimarc_authority_sign in record.tags:
         return True
     if kind in table.holdings_types and (
-        table.unimarc_holdings_sign in record.tags or body_format(record) == MARC21
+        not table.unimarc_holdings_signs.isdisjoint(record.tags) or body_format(record) == MARC21
     ):
         return False
     # Some systems put an authority's type on bibliographic records.

@@ -63,6 +63,8 @@ def _obstacles(summary: Totals) -> Iterator[str]:
 def _points(summary: Totals) -> Iterator[str]:
     if summary.is_partial:
         yield "With --skip or --limit, a part of the input may not have been read"
+    if summary.occurrences("record-rejected", "error"):
+        yield "The second file has a record that cannot be read"
     if unclaimed := summary.counts["records"]["unclaimed"]:
         yield f"The ledger has {counted(unclaimed, 'record')} that this export lacks"
     yield from _kinds(summary, [kind[:2] for kind in summary.kinds() if kind[1] == "warning"])

@@ -73,7 +73,8 @@ bibliographic:
     former title complexity: {like: general note, only: marc21, unimarc: "312 ##", marc21: "547 ##"}
     issuing body: {like: general note, only: marc21, unimarc: "314 ##", marc21: "550 ##"}
     copy and version: {like: note on a copy, only: marc21, needs: "", marc21: "562 ##"}
-    source of acquisition: {like: provenance, only: marc21, marc21: "541 ##"}
+    source of acquisition:
+      {like: provenance, only: marc21, marc21: "541 ##", subfields: {a: {marc21: abcdefhno, join: " "}}}
     cumulative index: {like: general note, only: marc21, unimarc: "321 ##", marc21: "555 8#"}
     publications about: {like: general note, only: marc21, unimarc: "321 ##", marc21: "581 8#"}
 

@@ -14,6 +14,8 @@ bibliographic:
     a stop inside the last quotation mark: {side: unimarc, tags: "200", find: '(?<=\w{4})\.(["”»])$', put: '\1'}
     an extract given as an arrangement:
       {side: unimarc, tags: "500", find: '\$w(?=(?i:extraits?|choix|selections?)(?:\$|$))', put: '\$l'}
+    the languages of an authority record, copied into a heading:
+      {side: unimarc, tags: "[567][0-2].", find: '\$8([a-z]{3})\1(?=\$|$)', put: ""}
     several authors in one field:
       side: unimarc
       tags: "70[01]"
@@ -44,3 +46,7 @@ bibliographic:
     a part of the title typed before it:
       {side: marc21, tags: "[78](00|10|11)", find: '^((?:(?!\$t).)*?)(\$h(?:(?!\$t).)*)(\$t[^\$]*)', put: '\1\3\2'}
     a subordinate body with no stop before it: {side: marc21, tags: "[78]10", find: '(?<=[\w)])(?=\$b.*\$t)', put: "."}
+    a recording's issue number and date in their former subfields:
+      {side: marc21, tags: "262", find: '\$c([^\$]*?)\.?\$d([^\$]*)', put: '\$c\2‖028 02\$a\1'}
+    a role with the level at which it applies:
+      {side: marc21, tags: "[17](00|10)", find: '(\$e[^\$]*?) \((?:expression|work)\)', put: '\1'}

@@ -22,6 +22,6 @@ near_relators: {
   abr: "010", att: "330", aud: "090", clb: "205", cor: "273", cov: "140", cre: "070", dgs: "727",
   djo: "303", edc: "340", edm: "370", fds: "310", fmd: "300", fmp: "630", fon: "395", grt: "410",
   itr: "545", pdr: "637", rdd: "300", rpc: "630", rxa: "672", sgd: "300", sll: "753", tld: "300",
-  tlp: "630", vac: "005", wac: "020", wat: "770", waw: "075", wdc: "760", wfw: "080", win: "080",
+  tlp: "630", vac: "005", wac: "212", wat: "770", waw: "075", wdc: "760", wfw: "080", win: "080",
   wpr: "080", wst: "770",
 }

@@ -5,10 +5,10 @@ signs:
 coded_data: "100"  # in UNIMARC its $a starts with a date; in MARC 21 it is a name
 marc21_entry_map: "4500"
 authority_types: xyz
-holdings_types: xy  # in MARC 21, and in UNIMARC where there is a location
+holdings_types: xy  # in MARC 21, and in UNIMARC where there is a link or a location
 all_holdings_types: uvxy
 titles: ["200", "245"]
-unimarc_holdings_sign: "252"
+unimarc_holdings_signs: ["004", "252"]
 # UNIMARC Holdings shares its types with books and music. It has a link, and one of these.
 holdings_link: "004"
 holdings_fields: ["170", "171", "252", "256", "852"]

@@ -45,7 +45,9 @@ bibliographic:
       pairs: {x: n}
       to_marc21: {f: z, h: z, i: z, j: z, k: z, l: z, n: z, o: z, p: z}
       to_unimarc: {h: d, i: e, j: e, k: c, l: a, p: z}
-    parts: {unimarc: 125$a/01, marc21: 008m/21, same: u, pairs: {a: d, b: e, c: f, x: n, y: " "}}
+    # A MARC 21 blank also means "not specified", so it does not say that there are no parts.
+    parts:
+      {unimarc: 125$a/01, marc21: 008m/21, same: u, pairs: {a: d, b: e, c: f, x: n}, to_marc21: {y: " "}, to_unimarc: {" ": u}}
     spoken text:
       where: {marc21: {008m/30-31: "[a-mo-z]."}}
       unimarc: 125$b/00-01

@@ -196,6 +196,12 @@ def test_a_record_that_cannot_be_read_has_not_arrived():
     assert not crosswalk.compare("after.mrc", "after.mrc").failed
 
 
+def test_an_extra_record_that_cannot_be_read_is_a_point_to_review():
+    Path("before.mrc").write_bytes(iso(book(1, "One")))
+    Path("after.mrc").write_bytes(iso(book(1, "One")) + b"00026nam a2200025 a 4500xx\x1d")
+    assert "with points to review" in run("compare", "before.mrc", "after.mrc").stderr
+
+
 def test_the_command_reports_every_row_and_shows_examples_side_by_side():
     Path("before.mrc").write_bytes(iso(SOURCE, unimarc(number="8")))
     Path("after.mrc").write_bytes(iso(made("publisher", "264 #1$b<b>Tern</b>")))

@@ -157,6 +157,8 @@ def test_a_holdings_record_is_not_taken_for_an_authority():
         "00000nx  a22000001n 4500", "004 1", "008 0103120u    8   4001uugre0000000", "852 ##$aX"
     )
     assert convert(holdings, "unimarc")[0] == holdings
+    holdings = record("00000nx   2200000   450 ", "004 1", "852 ##$aX")
+    assert convert(holdings, "marc21")[0] == holdings
 
 
 def test_gender_can_be_left_out_of_the_record_and_of_its_originals():

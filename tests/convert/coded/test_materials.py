@@ -74,7 +74,7 @@ def test_a_second_kind_of_material_goes_to_an_006_and_is_read_from_it():
     made = by_rules(unimarc("am", "105 ##$aa   a   001yy", "125 ##$aay"), "marc21")
     assert texts(made, "008")[0][18:22] == "a   "
     assert texts(made, "006") == ["c||a |||||||||| | "]
-    assert texts(by_rules(made, "unimarc"), "125") == ["ay"]
+    assert texts(by_rules(made, "unimarc"), "125") == ["au"]
 
 
 def test_the_disc_in_a_book_is_a_recording_and_no_score():
