@@ -30,7 +30,9 @@ bibliographic:
   publisher:
     {unimarc: {"21[04]": cgrs}, marc21: {"26[02]": bf, "264": b, "261": abe}}
   date:
-    {unimarc: {"21[04]": dh}, marc21: {"26[02]": cg, "264": c, "261": d}}
+    {unimarc: {"21[04]": dh}, marc21: {"260": cg, "262": cd, "264": c, "261": d}, or: [issue number]}
+  issue number:  # which an old 262 has in $c
+    {unimarc: {"071": a}, marc21: {"028": a}, checked: false}
   extent:
     {unimarc: {"215": a-z}, marc21: {"30[05]": a-g}}
   series:

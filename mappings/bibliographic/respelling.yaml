@@ -47,6 +47,6 @@ bibliographic:
       {side: marc21, tags: "[78](00|10|11)", find: '^((?:(?!\$t).)*?)(\$h(?:(?!\$t).)*)(\$t[^\$]*)', put: '\1\3\2'}
     a subordinate body with no stop before it: {side: marc21, tags: "[78]10", find: '(?<=[\w)])(?=\$b.*\$t)', put: "."}
     a recording's issue number and date in their former subfields:
-      {side: marc21, tags: "262", find: '\$c([^\$]*?)\.?\$d([^\$]*)', put: '\$c\2‖028 02\$a\1'}
+      {side: marc21, tags: "262", find: '\$c([^\$]*?)[.,]?\$d([^\$]*)', put: '\$c\2‖028 02\$a\1'}
     a role with the level at which it applies:
       {side: marc21, tags: "[17](00|10)", find: '(\$e[^\$]*?) \((?:expression|work)\)', put: '\1'}

@@ -26,6 +26,8 @@ _ROUNDS = [
     ("number", "number"),
     ("old number", "number"),
 ]
+# A conversion gives a number to a record that has none.
+_BY_TITLE = [("title alone", "title"), ("title", "title alone")]
 # Records that share a key are paired in their order.
 _UNPAIRED = """
     SELECT value, number, row_number() OVER (PARTITION BY value ORDER BY number) AS nth
@@ -75,7 +77,7 @@ class Pairing:
         self._execute("CREATE INDEX by_kind ON keys (side, kind, value, number)")
         paired = sum(self._execute(_PAIR, kinds).rowcount for kinds in _ROUNDS)
         if paired:  # the few records without a number, in files that plainly belong together
-            paired += self._execute(_PAIR, ("title", "title")).rowcount
+            paired += sum(self._execute(_PAIR, kinds).rowcount for kinds in _BY_TITLE)
         return paired
 
     def pairs(self) -> Iterator[tuple[Numbered, Numbered | None]]:
@@ -112,11 +114,13 @@ class Pairing:
             for key in entries.marks(record).values():
                 yield "ledger", key[: entries.SOURCE_KEY_LENGTH]
             title = "".join(filter(str.isalnum, title_of(record))).casefold()
-            for key in (numbers := _NUMBER.keys(record)):
+            numbers, old_numbers = _NUMBER.keys(record), _OLD_NUMBER.keys(record)
+            for key in numbers or old_numbers:
                 yield from (("number", key), ("number and title", f"{key} {title}"))
-            yield from (("old number", key) for key in _OLD_NUMBER.keys(record))
+            yield from (("old number", key) for key in old_numbers)
+            yield "title", title
             if not numbers:
-                yield "title", title
+                yield "title alone", title
 
 
 def _numbered(number: int, stored: bytes) -> Numbered:

@@ -160,6 +160,14 @@ def test_records_that_share_a_number_pair_by_their_titles():
     assert counts(compared(before, after)) == [2, 0, 0, 0]
 
 
+@pytest.mark.parametrize("others", [[], [book(1, "One")]])
+def test_a_record_that_was_given_a_number_pairs_by_its_035_or_its_title(others):
+    numbered = book(7, "Two", *["035 ##$a(X)2"] * (not others))
+    bare = record(numbered.leader, *(each for each in numbered.raw_fields if each[0] != "001"))
+    for before, after in ((bare, numbered), (numbered, bare))[: 1 + len(others)]:
+        assert not codes(compared([*others, before], [*others, after]).findings)
+
+
 def test_a_ledgers_key_pairs_records_that_a_system_renumbered():
     crosswalk.Crosswalk("marc21", whole=True, ledger="l.db").convert_file(
         CORPUS / "advance.mrc", "load.mrc"
