@@ -65,7 +65,8 @@ def fields_of(record: Record) -> list[Field]:
 
 def field_faults(field: Field, side: Format, shared: Path) -> list[str]:
     tag = field.first("6")[:3] if field.tag == "880" else field.tag
-    if re.fullmatch(LOCAL, tag) or tag == "008":
+    # The schema has these by kind of material. A test checks every code that the tables write.
+    if re.fullmatch(LOCAL, tag) or tag in ("006", "007", "008"):
         return ["008 length"] * (tag == "008" and len(field.indicators) != 40)
     definition = schema(shared, side).get(tag)
     if definition is None or tag < "010":
@@ -176,7 +177,8 @@ def real_files(shared: Path, source: Format) -> dict[str, list[Record]]:
             records = [each for each in read(path) if flavour.body_format(each) == source]
         except CrosswalkError:
             continue
-        if records := [each for each in records if not flavour.is_authority(each)]:
+        others = flavour.is_authority, flavour.is_holdings
+        if records := [each for each in records if not any(kind(each) for kind in others)]:
             found[path.name] = records
     return found
 

@@ -100,7 +100,7 @@ class MeaningCheck:
             places = [
                 (other in had, texts) for other, (_, texts) in has.items() if other[0] == name
             ]
-            is_list = at != LEADER and before.record.tags[at] in self._keywords[before.side]
+            is_list = at != LEADER and self._is_list(before, at, index)
             terms = [[text] for text in texts] if is_list else [texts]
             if not self._missing(terms, places, index):
                 continue
@@ -113,6 +113,12 @@ class MeaningCheck:
                 said.update((at, each) for each in missing)
                 losses.append(_loss(name, missing, before, at, after, _nearest(name, had, has)))
         return losses
+
+    def _is_list(self, version: Version, at: int, index: Index) -> bool:
+        """Some systems put several names in one field, each in a $a."""
+        return version.record.tags[at] in self._keywords[version.side] or (
+            index.headings and version.record.data[at].count(b"\x1fa") > 1
+        )
 
     def _missing(
         self, terms: list[list[bytes]], places: list[tuple[bool, list[bytes]]], index: Index

@@ -50,3 +50,5 @@ bibliographic:
       {side: marc21, tags: "262", find: '\$c([^\$]*?)[.,]?\$d([^\$]*)', put: '\$c\2‖028 02\$a\1'}
     a role with the level at which it applies:
       {side: marc21, tags: "[17](00|10)", find: '(\$e[^\$]*?) \((?:expression|work)\)', put: '\1'}
+    a recording's date in its former subfield:
+      {side: marc21, tags: "262", find: '\$d(?=\W*[cp]?\W?[12][\d?-]{3}\W*$)', put: '\$c'}

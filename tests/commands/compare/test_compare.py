@@ -132,6 +132,13 @@ def test_a_file_whose_subjects_alone_were_converted_has_lost_nothing():
     assert not list(compared([SOURCE], [convert(SOURCE, "marc21")[0]]).findings)
 
 
+def test_several_names_in_one_field_may_arrive_in_a_field_each():
+    before = book(1, "One", "700 1#$aVarda, Lena$aPetru, Ion")
+    parted = ["700 1#$aVarda, Lena", "700 1#$aPetru, Ion"]
+    assert not codes(compared([before], [book(1, "One", *parted)]).findings)
+    assert codes(compared([before], [book(1, "One", parted[0])]).findings) == ["lost-person"]
+
+
 def test_every_index_has_a_finding_code():
     indexes = meanings().bibliographic | meanings().authority
     named = {lost_code(name) for name, each in indexes.items() if each.checked}
