@@ -83,6 +83,7 @@ def test_the_greek_files_give_identical_headings_by_the_command_that_inspect_sug
         ("unimarc", "archires-kentika-migration.mrc"),
         ("marc21", "loc-booksall-2014.mrc"),
         ("marc21", "obp-open-book-publishers.mrc"),
+        ("marc21", "pymarc-880-linked.mrc"),
     ],
 )
 @pytest.mark.parametrize("keeping", [(), ("--ledger", "l.db", "--profile", "koha")])

@@ -2,6 +2,7 @@
 
 from hashlib import blake2b
 from itertools import chain
+from functools import cached_property
 from operator import attrgetter
 
 from msgspec import Struct
@@ -30,7 +31,7 @@ from crosswalk.convert.way_back.restoring import Codes
 from crosswalk.files import flavour
 from crosswalk.findings import Finding, Log, finding
 from crosswalk.marc.notation import show
-from crosswalk.marc.record import FORMAT_NAMES, Field, Format, RawField, Record
+from crosswalk.marc.record import FORMAT_NAMES, Field, Format, RawField, Record, without_lengths
 from crosswalk.tables.records import CURRENT, supplied_field
 
 
@@ -89,12 +90,30 @@ class WholeRecords(Engine):
         of_codes = self.keeper.of_codes(coded, returned, proof.coded)
         needed = needing_originals(source, outcomes)
         kept = self.keeper.with_originals(conversion, of_codes, needed, lacking, implied)
-        if kept.result.tags == result.tags:  # the way back implies its 336-338 again
-            log.counts[counted:] = [
-                (group, "by_rules" if key == "need_original" else key)
-                for group, key in log.counts[counted:]
-            ]
-        return kept
+        if kept.result.tags != result.tags and not self._was_made_from(source, result):
+            return kept
+        # No original is needed after all, as when the way back implies its 336-338 again.
+        log.counts[counted:] = [
+            (group, "by_rules" if key == "need_original" else key)
+            for group, key in log.counts[counted:]
+        ]
+        return conversion
+
+    def _was_made_from(self, source: Source, result: Record) -> bool:
+        """Half of a pair of scripts cannot be proved alone if an original restored the other."""
+        if not (source.pairing.links and source.restored.changes):
+            return False
+        if self.there.tables.edition != CURRENT:
+            return False
+        again, record = self._opposite.convert(result, Log()).result, source.record
+        return (without_lengths(again.leader), again.raw_fields) == (
+            without_lengths(record.leader),
+            record.raw_fields,
+        )
+
+    @cached_property
+    def _opposite(self) -> "WholeRecords":
+        return WholeRecords(self._back, self.there, self.keeping)
 
     def converted_fields(self, source: Source, context: Context) -> Linked:
         """All but the coded ones."""

@@ -7,6 +7,7 @@ from support import (
     convert,
     field,
     iso,
+    marc21,
     profile,
     read_with_pymarc,
     record,
@@ -72,3 +73,13 @@ def test_a_profiles_own_changes_are_counted_apart_and_said_once():
     found = codes(result.report["findings"])
     assert (found.count("policy-scheme"), found.count("original-needed")) == (2, 30)
     assert "650 #7$aTopic 0.$2nlgaf" in shown(read_with_pymarc(result.stdout_bytes)[0])
+
+
+def test_a_pair_of_scripts_with_one_original_returns_without_a_new_one():
+    source = marc21(
+        "490 1#$6880-01$aSeria ;$v1",
+        "830 #0$6880-02$aSeria ;$v1.",
+        "880 1#$6490-01$aСерия ;$v1",
+        "880 #0$6830-02$aСерия ;$v1.",
+    )
+    assert whole(whole(source, "unimarc")[0], "marc21")[0].raw_fields == source.raw_fields
