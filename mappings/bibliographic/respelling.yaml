@@ -43,6 +43,8 @@ bibliographic:
       {side: marc21, tags: "246", find: '^(... .[4-8].*)\$i(?i:cover|added title page|caption|running|spine) title\W*?(?=\$)', put: '\1'}
     terms that hold for one library's copy:
       {side: marc21, tags: "506|540", find: '(\$[af][^\$]*?)(\.?)(\$.*)?\$5([^\$]+)', put: '\1 (\4)\2\3'}
+    a medium typed inside the name:
+      {side: marc21, tags: "[78]00", find: '(\$h[^\$]*)(\$[dq][^\$]*)(?=.*\$t)', put: '\2\1'}
     a part of the title typed before it:
       {side: marc21, tags: "[78](00|10|11)", find: '^((?:(?!\$t).)*?)(\$h(?:(?!\$t).)*)(\$t[^\$]*)', put: '\1\3\2'}
     a subordinate body with no stop before it: {side: marc21, tags: "[78]10", find: '(?<=[\w)])(?=\$b.*\$t)', put: "."}
