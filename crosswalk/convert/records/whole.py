@@ -1,8 +1,8 @@
 """A record that is converted whole: every field and the leader, in the target's order."""
 
+from functools import cached_property
 from hashlib import blake2b
 from itertools import chain
-from functools import cached_property
 from operator import attrgetter
 
 from msgspec import Struct
