@@ -1,4 +1,4 @@
-"""How one catalogue writes its headings. docs/conventions.md explains each setting."""
+"""How one catalogue writes its headings. docs/profiles.md explains each setting."""
 
 from collections.abc import Mapping
 from typing import Annotated, Literal, TypeVar

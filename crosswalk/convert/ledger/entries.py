@@ -1,4 +1,4 @@
-"""What the ledger keeps of one record, and the 035 that leads to it. See docs/ledger.md."""
+"""What the ledger keeps of one record, and the 035 that leads to it. See docs/originals.md."""
 
 import re
 from hashlib import blake2b
