@@ -22,6 +22,7 @@ _ADVICE = "Save it as UTF-8"
 _MAX_DEPTH = 20
 _MAX_SETTINGS = 1_000_000
 _BOMS = [
+    (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -62,6 +63,13 @@ class Document(NamedTuple):
     def copy(self) -> "Document":
         return Document(copied(self.data), self.origins.copy())
 
+    def file(self, path: KeyPath, name: str) -> Path:
+        """The file that a setting names."""
+        found = self.origin(*path).path.parent / name
+        if not found.is_file():
+            raise self.mistake(path, f"there is no file {found}. Name it relative to the profile")
+        return found
+
     def mistake(self, path: KeyPath, problem: str) -> CrosswalkError:
         return CrosswalkError(f"{self.origin(*path)}: {problem}")
 
@@ -80,8 +88,6 @@ def read_text(path: Path, encoding: str = "", advice: str = _ADVICE) -> str:
 
 def decode_text(data: bytes, path: Path, encoding: str = "", advice: str = _ADVICE) -> str:
     marked = next((name for bom, name in _BOMS if data.startswith(bom)), "")
-    if data.startswith(codecs.BOM_UTF8):
-        marked = "utf-8"
     try:
         text = data.decode(marked or encoding or "utf-8")
     except UnicodeDecodeError as error:

@@ -8,11 +8,10 @@ from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Format
 from crosswalk.marc.text import composed, folded
 from crosswalk.tables.files import Document, KeyPath, Origin
 from crosswalk.tables.schema import ElementTable, HeadingTable, Part, Settings
-from crosswalk.tables.validation import suggestion
+from crosswalk.tables.validation import require
 
 ENTRY = "entry"
 ROLE = "relator term"
-SUBDIVISIONS = "subdivisions"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -95,21 +94,21 @@ class Compiler:
     def __init__(self, settings: Settings, document: Document) -> None:
         self.settings = settings
         self.document = document
-        self.subdivisions = Rules(self._rules(SUBDIVISIONS, "subdivision"))
+        self.subdivisions = Rules(self._rules("subdivisions", "subdivision"))
 
     def kind(self, name: str, table: HeadingTable) -> Kind:
         at = ("headings", name)
-        self.require(table.elements, self.settings.elements, (*at, "elements"))
+        require(self.document, table.elements, self.settings.elements, (*at, "elements"))
         part: Part = "title" if table.elements == self.settings.name_titles.title else "name"
         self.check_regex(table.looks_like, (*at, "looks_like"))
         inherited = []
         if table.extends:
-            self.require(table.extends, self.settings.elements, (*at, "extends"))
+            require(self.document, table.extends, self.settings.elements, (*at, "extends"))
             inherited = self._rules(table.extends, part)
         rules = Rules([*inherited, *self._rules(table.elements, part)])
         spare = self.subdivisions.named["topic"]
         if table.spare:
-            self.require(table.spare, rules.named, (*at, "spare"))
+            require(self.document, table.spare, rules.named, (*at, "spare"))
             spare = rules.named[table.spare]
         sides = {UNIMARC: table.unimarc, MARC21: table.marc21}
         return Kind(
@@ -121,10 +120,6 @@ class Compiler:
             spare,
             self.document.origin(*at),
         )
-
-    def require(self, name: str, known: Iterable[str], at: KeyPath) -> None:
-        if name not in known:
-            raise self.document.mistake(at, f"there is no '{name}'. {suggestion(name, known)}")
 
     def check_regex(self, pattern: str, at: KeyPath) -> None:
         try:
@@ -147,7 +142,7 @@ class Compiler:
         self.check_regex(table.pattern, (*at, "pattern"))
         self.check_regex(table.looks_like, (*at, "looks_like"))
         if table.terms:
-            self.require(table.terms, self.settings.words, (*at, "terms"))
+            require(self.document, table.terms, self.settings.words, (*at, "terms"))
         # A profile may send relator terms to a subfield of text, where they are subdivisions.
         as_text = table.part == "role" and table.unimarc.isalpha()
         return Rule(

@@ -6,8 +6,8 @@ from pathlib import Path
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Count, Finding, finding
 from crosswalk.marc.text import composed, folded
-from crosswalk.tables.files import Document, Origin
-from crosswalk.tables.schema import Settings, TermList
+from crosswalk.tables.files import Document
+from crosswalk.tables.schema import Settings
 from crosswalk.tables.schemes import Schemes
 from crosswalk.tables.termlists import Row, read_pairs, read_terms
 
@@ -27,13 +27,11 @@ def used_row(setting: str, key: str) -> Count:
 
 class Lists:
     def __init__(self, settings: Settings, document: Document, schemes: Schemes) -> None:
-        self._document = document
         self.files: set[Path] = set()
-        replaced = [
-            row
-            for number, terms in enumerate(settings.replace_from)
-            for row in read_pairs(self._path("replace_from", number, terms), terms.encoding)
-        ]
+        replaced: list[Row] = []
+        for number, terms in enumerate(settings.replace_from):
+            self.files.add(path := document.file(("replace_from", number), terms.file))
+            replaced += read_pairs(path, terms.encoding)
         replaced += [
             Row(old.strip(), new.strip(), document.origin(REPLACE, old))
             for old, new in settings.replace.items()
@@ -43,7 +41,8 @@ class Lists:
             for number, term in enumerate(settings.promote_forms)
         ]
         for number, terms in enumerate(settings.promote_forms_from):
-            promoted += read_terms(self._path("promote_forms_from", number, terms), terms.encoding)
+            self.files.add(path := document.file(("promote_forms_from", number), terms.file))
+            promoted += read_terms(path, terms.encoding)
         self._rows = {
             REPLACE: {composed(row.term): row for row in replaced},
             PROMOTE: {folded(row.term): row for row in promoted},
@@ -57,7 +56,7 @@ class Lists:
         self.promoted_forms = frozenset(self._rows[PROMOTE])
 
     def unused(self, used: Collection[str]) -> list[Finding]:
-        """A row that another leads to was used with it."""
+        """The rows that a run's `list_rows` counts lack. One that a used row leads to is used."""
         keys = set(used)
         for old, chain in self._chains.items():
             if used_row(REPLACE, old)[1] in used:
@@ -75,31 +74,18 @@ class Lists:
             if used_row(setting, key)[1] not in keys and not row.is_header
         ]
 
-    def _path(self, setting: str, number: int, terms: TermList) -> Path:
-        path = self._document.origin(setting, number).path.parent / terms.file
-        if not path.is_file():
-            problem = f"there is no file {path}. Name it relative to the profile"
-            raise self._document.mistake((setting, number), problem)
-        self.files.add(path)
-        return path
-
     def _chain(self, term: str) -> list[str]:
         """Follow replacements to their end, so that a second run changes nothing."""
         rows, chain = self._rows[REPLACE], [term]
         while (row := rows.get(composed(chain[-1]))) and row.new != chain[-1]:
             if not row.new:
-                raise _mistake(
-                    row.origin, f"'{row.term}' is replaced by nothing. Give its new term"
+                raise CrosswalkError(
+                    f"{row.origin}: '{row.term}' is replaced by nothing. Give its new term"
                 )
             if row.new in chain:
-                circle = " > ".join([*chain, row.new])
-                problem = (
-                    f"these replacements lead in a circle: {circle}. Delete or change this row"
+                raise CrosswalkError(
+                    f"{row.origin}: these replacements lead in a circle: "
+                    f"{' > '.join([*chain, row.new])}. Delete or change this row"
                 )
-                raise _mistake(row.origin, problem)
             chain.append(row.new)
         return chain
-
-
-def _mistake(origin: Origin, problem: str) -> CrosswalkError:
-    return CrosswalkError(f"{origin}: {problem}")

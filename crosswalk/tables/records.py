@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any, Literal
+from typing import Literal
 
 from crosswalk.marc.record import DELIMITER, FORMATS, MARC21, UNIMARC, Field, Format
 from crosswalk.tables.definitions import Definition
@@ -12,7 +12,7 @@ from crosswalk.tables.layers import expand_likenesses, section
 from crosswalk.tables.record_schema import MappingTable, RecordSettings
 from crosswalk.tables.schema import FieldTable
 from crosswalk.tables.tables import Tables
-from crosswalk.tables.validation import suggestion, validate
+from crosswalk.tables.validation import require, validate
 
 RecordType = Literal["bibliographic", "authority"]
 
@@ -126,7 +126,9 @@ class RecordTables:
         for side in FORMATS:
             for each in indicators[side]:
                 if len(each) > 1:
-                    self._require(each, [*settings.indicators, FORM, NONFILING], (*at, side))
+                    require(
+                        self.document, each, [*settings.indicators, FORM, NONFILING], (*at, side)
+                    )
         self._require_facts(table.when + table.unless, at)
         for key, known in (
             ("heading", self.tables.kinds),
@@ -135,7 +137,7 @@ class RecordTables:
             ("spare", table.subfields),
         ):
             if value := getattr(table, key):
-                self._require(value, known, (*at, key))
+                require(self.document, value, known, (*at, key))
         for code, subfield in table.subfields.items():
             if not (subfield.marc21 or subfield.before or subfield.join):
                 problem = f"${code} needs a MARC 21 subfield, or a mark that joins it to another"
@@ -168,17 +170,14 @@ class RecordTables:
     def _require_facts(self, names: list[str], at: KeyPath) -> None:
         for name in names:
             known = [*self.settings.facts, *self.settings.alike, UNPUNCTUATED, RELATED_WORK]
-            self._require(name, known, at)
-
-    def _require(self, name: str, known: Any, at: KeyPath) -> None:
-        if name not in known:
-            raise self.document.mistake(at, f"there is no '{name}'. {suggestion(name, known)}")
+            require(self.document, name, known, at)
 
 
 _compiled = lru_cache(maxsize=8)(RecordTables)
 
 
 def record_tables(tables: Tables, record_type: RecordType, edition: str = CURRENT) -> RecordTables:
+    """The cache would tell an edition that is left out from the same one given."""
     return _compiled(tables, record_type, edition)
 
 
@@ -187,8 +186,9 @@ def supplied_field(tag: str, text: str) -> Field:
 
 
 def _indicators(spec: str) -> tuple[str, ...]:
-    words = spec[4:].replace("#", "\0").split(" ") if len(spec) > 3 else []
-    return tuple(each.replace("\0", " ") for each in (words[0] if len(words) == 1 else words))
+    """Those of "500 ##" are its characters, and those of "245 traced 0" its words."""
+    words = spec[4:].split(" ")
+    return tuple(each.replace("#", " ") for each in (words[0] if len(words) == 1 else words))
 
 
 def _spell_out(layer: Document) -> None:

@@ -1,20 +1,21 @@
 """What a profile may say of a library system and of its items."""
 
 import re
+from collections.abc import Collection, Iterable
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import Annotated, Literal, NamedTuple, cast
 
 from msgspec import Meta
 from msgspec.structs import replace
 
 from crosswalk.marc.record import FORMATS, Format
-from crosswalk.tables.files import Document, KeyPath, read_document
+from crosswalk.marc.text import composed
+from crosswalk.tables.files import read_document
 from crosswalk.tables.layers import OLD, shipped_profiles
 from crosswalk.tables.record_schema import Code
 from crosswalk.tables.schema import Table, Tag, TermList
 from crosswalk.tables.tables import Tables
-from crosswalk.tables.termlists import read_replacements
+from crosswalk.tables.termlists import read_pairs
 from crosswalk.tables.validation import load_table, suggestion, validate
 
 Indicators = Annotated[
@@ -175,7 +176,7 @@ def _layout(tables: Tables, side: str) -> Layout | None:
     if not table:
         return None
 
-    def require(names: list[str], known: list[str], *path: str) -> None:
+    def require(names: Iterable[str], known: Collection[str], *path: str) -> None:
         for name in names:
             if name not in known:
                 problem = f"an item has no '{name}' here. {suggestion(name, known)}"
@@ -189,28 +190,19 @@ def _layout(tables: Tables, side: str) -> Layout | None:
             problem = f"no such profile has items in this format. {suggestion(table.like, shipped)}"
             raise document.mistake((side, "like"), problem)
     for key in ("subfields", "exported", "assumed", "adds"):
-        require(list(getattr(table, key)), loading().meanings, key)
+        require(getattr(table, key), loading().meanings, key)
     for key in ("required", "defaults", "codes", "codes_from", "becomes", "values", "falls_back"):
-        require(list(getattr(table, key)), table.meanings, key)
+        require(getattr(table, key), table.meanings, key)
     for tag, more in table.joined.items():
-        require(list(more), loading().meanings, "joined", tag)
-    require(list(table.statuses), list(loading().statuses), "statuses")
+        require(more, loading().meanings, "joined", tag)
+    require(table.statuses, loading().statuses, "statuses")
     if table.like:
         table = replace(
             shipped[table.like], **{key: getattr(table, key) for key in document.data[side]}
         )
-    return Layout(table, _codes(table, (side, "codes_from"), document, tables.files))
-
-
-def _codes(
-    table: ItemLayout, at: KeyPath, document: Document, read: set[Path]
-) -> dict[str, dict[str, str]]:
-    codes = {name: dict(pairs) for name, pairs in table.codes.items()}
+    codes = dict(table.codes)
     for name, listed in table.codes_from.items():
-        path = document.origin(*at, name).path.parent / listed.file
-        if not path.is_file():
-            problem = f"there is no file {path}. Name it relative to the profile"
-            raise document.mistake((*at, name), problem)
-        read.add(path)
-        codes[name] = read_replacements(path, listed.encoding) | codes.get(name, {})
-    return codes
+        tables.files.add(path := document.file((side, "codes_from", name), listed.file))
+        from_file = {composed(row.term): row.new for row in read_pairs(path, listed.encoding)}
+        codes[name] = from_file | codes.get(name, {})
+    return Layout(table, codes)

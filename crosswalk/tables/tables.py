@@ -1,11 +1,11 @@
 """The tables in force: shipped tables and profiles, compiled once."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
-from crosswalk.findings import CODES, Finding
+from crosswalk.findings import CODES
 from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Format
 from crosswalk.marc.text import folded
 from crosswalk.tables.conventions import Conventions
@@ -16,7 +16,7 @@ from crosswalk.tables.lists import Lists
 from crosswalk.tables.relators import Relators
 from crosswalk.tables.schema import FieldTable, Settings
 from crosswalk.tables.schemes import Schemes
-from crosswalk.tables.validation import load_table, validate
+from crosswalk.tables.validation import load_table, require, validate
 
 
 @cache
@@ -59,19 +59,16 @@ class Tables:
             tag: Definition.compile(table, settings.everywhere[UNIMARC])
             for tag, table in settings.embedded_fields.items()
         }
-        self._lists = Lists(settings, self.document, self.schemes)
-        self.replacements = self._lists.replacements
-        self.promoted_forms = self._lists.promoted_forms
-        self.files |= self._lists.files
+        lists = Lists(settings, self.document, self.schemes)
+        self.replacements = lists.replacements
+        self.promoted_forms = lists.promoted_forms
+        self.unused_rows = lists.unused
+        self.files |= lists.files
         self._check_originals()
 
     @cached_property
     def jurisdictions(self) -> frozenset[str]:
         return self.words["jurisdictions"] | _shipped_jurisdictions()
-
-    def unused_rows(self, used: Collection[str]) -> list[Finding]:
-        """A finding for each row of the profiles' lists that a run's `list_rows` counts lack."""
-        return self._lists.unused(used)
 
     def control(self, name: str, side: Format) -> str:
         """The code of a control subfield."""
@@ -124,21 +121,21 @@ class Tables:
         return FieldTable((first, second), f"{base.subfields} {added}", final_stop=base.final_stop)
 
     def _check(self, compiler: Compiler) -> None:
-        settings = self.settings
+        settings, document = self.settings, self.document
         for number, code in enumerate(settings.silence):
-            compiler.require(code, CODES, ("silence", number))
+            require(document, code, CODES, ("silence", number))
         for code in settings.severities:
-            compiler.require(code, CODES, ("severities", code))
+            require(document, code, CODES, ("severities", code))
         for tag, target in settings.marc21_policy.keyword_lists.items():
-            compiler.require(
-                target, settings.fields[MARC21], ("marc21_policy", "keyword_lists", tag)
+            require(
+                document, target, settings.fields[MARC21], ("marc21_policy", "keyword_lists", tag)
             )
-        compiler.require(settings.name_titles.title, settings.headings, ("name_titles", "title"))
+        require(document, settings.name_titles.title, settings.headings, ("name_titles", "title"))
         compiler.check_regex(settings.marks.whole_word, ("marks", "whole_word"))
         compiler.check_regex(settings.marks.cut_short, ("marks", "cut_short"))
         if len(settings.unimarc_conventions.non_sort or "") == 1:
             problem = 'give both marks, such as ["<<", ">>"], or [] for none'
-            raise self.document.mistake(("unimarc_conventions", "non_sort"), problem)
+            raise document.mistake(("unimarc_conventions", "non_sort"), problem)
         for side, fields in settings.fields.items():
             for tag, table in fields.items():
                 for pattern in table.foreign:

@@ -29,10 +29,6 @@ class Row(NamedTuple):
     is_header: bool = False
 
 
-def read_replacements(path: Path, encoding: str) -> dict[str, str]:
-    return {composed(row.term): row.new for row in read_pairs(path, encoding)}
-
-
 def read_pairs(path: Path, encoding: str) -> list[Row]:
     """Old terms with their new ones. A title or a header row does no harm: it matches nothing."""
     if path.suffix.lower() in _YAML:

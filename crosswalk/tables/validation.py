@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any, TypeVar
 
 import msgspec
@@ -37,6 +37,12 @@ def suggestion(wrong: str, choices: Iterable[str]) -> str:
     known = sorted(choices)
     close = difflib.get_close_matches(wrong.strip().lower(), known, n=1)
     return f"Did you mean '{close[0]}'?" if close else f"Choose from: {', '.join(known)}"
+
+
+def require(document: Document, name: str, known: Collection[str], at: KeyPath) -> None:
+    """For a setting that refers to something by its name."""
+    if name not in known:
+        raise document.mistake(at, f"there is no '{name}'. {suggestion(name, known)}")
 
 
 def _examine(document: Document, value: Any, expected: types.Type, at: KeyPath) -> Any:
