@@ -14,6 +14,7 @@ class Schemes:
         self._to_unimarc = {name: row.unimarc for name, row in table.items()}
         self._from_unimarc = {row.unimarc: name for name, row in table.items()}
         self.renamed = {self.name(old): new for old, new in settings.rename_schemes.items()}
+        self.without_forms = {self.name(code) for code in settings.forms_as_topics}
 
     def name(self, code: str) -> str:
         """The scheme that a $2 of either format names."""

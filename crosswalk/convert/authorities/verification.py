@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from crosswalk.convert.authorities.index import AuthorityIndex, Entry, keys, keys_of
 from crosswalk.convert.headings.heading import Heading
-from crosswalk.convert.headings.reading.flat_names import UNDER_PLACE, NameKind
+from crosswalk.convert.headings.reading.flat_names import NameKind
+from crosswalk.convert.headings.reading.jurisdictions import UNDER_PLACE
 from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.findings import Finding
 from crosswalk.marc.record import MARC21, Format

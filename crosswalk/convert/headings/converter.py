@@ -39,29 +39,32 @@ class HeadingConverter:
         verifier: Verifier | None = None,
         use: Use = "subject",
     ) -> None:
-        established = use == "established"
+        subject, established = use == "subject", use == "established"
         self.tables = tables
         self.source, self.target = OTHER[target], target
         self.links = Links(tables)
-        self.policy = Policy(tables, target, established=use != "subject")
+        self.policy = Policy(tables, target, established=not subject)
         self.validator = Validator(tables, target)
-        self.house = HouseStyle(self.policy, subject=use == "subject")
+        self.house = HouseStyle(self.policy, subject=subject)
         self._verifier = verifier
-        sorts = use == "subject" and tables.settings.marc21_conventions.sorted_subdivisions
+        self._kind_of = verifier.kind_of if verifier else None
+        sorts = subject and tables.settings.marc21_conventions.sorted_subdivisions
         self._subdivisions = SortedSubdivisions(tables) if sorts else None
         self._reader = Reader(tables, self.source, final_stop=not established)
         technique = tables.settings.name_title
         if established and technique == "embedded":
             technique = "standard"  # the only one seen in real authority records
         self._writer = (
-            Marc21Writer(tables, final_stop=not established, subject=use == "subject")
+            Marc21Writer(tables, final_stop=not established, subject=subject)
             if target == MARC21
-            else UnimarcWriter(tables, technique, subject=use == "subject")
+            else UnimarcWriter(tables, technique, subject=subject)
         )
 
     def convert(self, field: Field, sheet: Worksheet, alternate: bool = False) -> list[Field]:
         """An `alternate`, which is another heading's second script, is not verified."""
-        heading = self._read(field, sheet)
+        if self._subdivisions and self.source == MARC21:
+            field = self._subdivisions.restored(field, sheet)
+        heading = self._reader.read(field, sheet, self._kind_of)
         if not heading.elements:
             sheet.note(
                 "no-text", "The heading has no text, so no field was made. Delete or complete it"
@@ -92,8 +95,3 @@ class HeadingConverter:
         if any(brackets.surplus(each.text) for each in made):
             sheet.note("parentheses-unpaired", "The heading's parentheses do not pair. Mend them")
         return made
-
-    def _read(self, field: Field, sheet: Worksheet) -> Heading:
-        if self._subdivisions and self.source == MARC21:
-            field = self._subdivisions.restored(field, sheet)
-        return self._reader.read(field, sheet, self._verifier.kind_of if self._verifier else None)

@@ -1,20 +1,11 @@
 """What a subject field says of itself: its scheme, its index, and where its final stop goes."""
 
-from typing import NamedTuple
-
 from crosswalk.convert.headings.marks.punctuation import STOP, Punctuation
 from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.findings import Count
 from crosswalk.marc.record import MARC21, Field, Format
 from crosswalk.tables.conventions import NO_SCHEME, chosen
 from crosswalk.tables.tables import Tables
-
-
-class Change(NamedTuple):
-    code: str
-    message: str
-    fields: list[Field]
-    is_habit: bool = False
 
 
 def last_text(field: Field) -> int | None:
@@ -34,25 +25,23 @@ class Coding:
         self.punctuation = Punctuation(tables.settings)
         self._established = established
         self._settings = tables.settings
-        self._rules = tables.settings.marc21_policy
-        self._schemes = tables.schemes
-        self._scheme_code = tables.control("scheme", side)
+        self.rules = tables.settings.marc21_policy
+        self.schemes = tables.schemes
+        self.scheme_code = tables.control("scheme", side)
 
     def scheme(self, field: Field) -> str:
         """The scheme that a field names, in $2 or by its indicator."""
-        if code := field.first(self._scheme_code).strip():
-            return self._schemes.name(code)
-        return (
-            self._schemes.by_indicator.get(field.indicators[1:2], "")
-            if self.has_scheme_indicator(field)
-            else ""
-        )
+        if code := field.first(self.scheme_code).strip():
+            return self.schemes.name(code)
+        if not self.has_scheme_indicator(field):
+            return ""
+        return self.schemes.by_indicator.get(field.indicators[1:2], "")
 
     def index(self, field: Field) -> str:
         """The index that a library system files a MARC 21 heading in, if the profile says."""
-        unspecified = field.indicators[1:2] == self._schemes.unspecified
-        listed = None if unspecified else self._rules.schemes.get(self.scheme(field))
-        return (listed or self._rules.other_index) if self.side == MARC21 else ""
+        unspecified = field.indicators[1:2] == self.schemes.unspecified
+        listed = None if unspecified else self.rules.schemes.get(self.scheme(field))
+        return (listed or self.rules.other_index) if self.side == MARC21 else ""
 
     def counts(self, field: Field) -> list[Count]:
         """What a heading adds to a summary's schemes and indexes."""

@@ -14,14 +14,14 @@ class HouseStyle:
         self._tables = tables = coding.tables
         self._conventions = own = tables.conventions[coding.side]
         self._marc21 = marc21 = tables.settings.marc21_conventions
-        self._scheme_code = tables.control("scheme", coding.side)
+        self._scheme_code = coding.scheme_code
         self._nonsort = NonSort(tables)
         steps = [
             (coding.side == UNIMARC and self._nonsort.has_own_marks, self._with_marks),
             (subject and coding.side == MARC21 and marc21.scheme_named_by, self._scheme_named),
             (own.scheme_codes, self._scheme_spelled),
             (subject and own.scheme_stands, self._scheme_placed),
-            (subject and (own.indicators or marc21.no_scheme_indicator), self.with_indicators),
+            (subject and (own.indicators or marc21.no_scheme_indicator), self._with_indicators),
         ]
         self._steps = [step for wanted, step in steps if wanted]
 
@@ -30,7 +30,7 @@ class HouseStyle:
             field = step(field)
         return field
 
-    def with_indicators(self, field: Field) -> Field:
+    def _with_indicators(self, field: Field) -> Field:
         for at, value in enumerate(self._indicators(field)):
             if value != BY_RULE:
                 field = field.with_indicator(at, value)
@@ -61,10 +61,10 @@ class HouseStyle:
         if chosen(named_by.get(name, {}), field.tag, general) == "indicator":
             return field
         # $2 follows the text and the roles, and the identifiers where they do not come last.
-        later = {self._tables.control(each, MARC21) for each in ("real object", "institution")}
+        names = ["real object", "institution", "local"]
         if chosen(self._marc21.identifier_stands, name, "last") == "last":
-            later.add(self._tables.control("identifier", MARC21))
-        later.add(self._tables.control("local", MARC21))
+            names.append("identifier")
+        later = {self._tables.control(each, MARC21) for each in names}
         subfields = field.subfields.copy()
         at = max(at for at, (code, _) in enumerate(subfields) if code not in later)
         subfields.insert(at + 1, (self._scheme_code, name))

@@ -2,9 +2,8 @@
 
 from collections.abc import Callable
 
-from crosswalk.convert.headings.policy.coding import Change, Coding
-from crosswalk.convert.headings.policy.placing import Placing
-from crosswalk.convert.headings.policy.schemes import SchemeRules
+from crosswalk.convert.headings.policy import placing, schemes
+from crosswalk.convert.headings.policy.coding import Coding
 from crosswalk.convert.headings.policy.terms import Terms
 from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.marc.record import MARC21, Field, Format
@@ -14,13 +13,10 @@ from crosswalk.tables.tables import Tables
 class Policy(Coding):
     def __init__(self, tables: Tables, side: Format, established: bool = False) -> None:
         super().__init__(tables, side, established)
-        settings, rules = tables.settings, tables.settings.marc21_policy
-        schemes, placing = SchemeRules(self), Placing(self)
-        self.demoted = schemes.demoted
+        settings, rules = tables.settings, self.rules
         subject = not established  # an authority record names its scheme once, not in each field
         marc21 = subject and side == MARC21
-        steps: list[tuple[object, Callable[[Field, Worksheet], Change | None]]] = [
-            (tables.replacements, Terms(self).replace_terms),
+        steps: list[tuple[object, Callable[[Coding, Field, Worksheet], list[Field]]]] = [
             (marc21 and rules.one_field_per_scheme, schemes.one_field_per_scheme),
             (marc21 and rules.keyword_lists, placing.keyword_list),
             (subject and settings.default_scheme, schemes.default_scheme),
@@ -30,17 +26,22 @@ class Policy(Coding):
             (marc21 and rules.blank_first_indicator, placing.blank_first_indicator),
         ]
         self._steps = [step for wanted, step in steps if wanted]
+        self._terms = Terms(self) if tables.replacements else None
 
     def apply(self, field: Field, sheet: Worksheet) -> list[Field]:
-        fields = [field]
-        for step in self._steps if sheet.follows_policy else ():
-            changes = [(each, step(each, sheet)) for each in fields]
-            fields = [
-                new for old, change in changes for new in (change.fields if change else [old])
-            ]
-            for _, change in changes:
-                if change:
-                    sheet.note(change.code, change.message)
-                    if change.is_habit:
-                        sheet.habits.add((change.code, change.message))
+        if not sheet.follows_policy:
+            return [field]
+        fields = [self._terms.replaced(field, sheet) if self._terms else field]
+        for step in self._steps:
+            fields = [new for each in fields for new in step(self, each, sheet)]
         return fields
+
+    def demoted(self, field: Field, sheet: Worksheet) -> Field:
+        """A heading that its scheme's authority file lacks may not claim that scheme."""
+        unspecified = self.schemes.unspecified
+        applies = self.rules.demote_unverified and self.has_scheme_indicator(field)
+        if not applies or field.indicators[1:2] == unspecified:
+            return field
+        reason = "The heading is not established in its scheme"
+        sheet.note(schemes.FINDING, f"{reason}, so the second indicator is {unspecified}")
+        return field.with_indicator(1, unspecified)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from crosswalk.convert.headings.marks import brackets
 from crosswalk.convert.headings.marks.punctuation import STOP
-from crosswalk.convert.headings.policy.coding import Change, Coding, last_text
+from crosswalk.convert.headings.policy.coding import Coding, last_text
 from crosswalk.convert.headings.policy.whole_headings import DASH, Typed, bare, key
 from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.marc.record import OTHER, Field, Subfield
@@ -33,9 +33,9 @@ class Terms:
         self._runs = {(key(each.subfields), each.from_start): old for old, each in typed.items()}
         self._plain = {old for old, each in typed.items() if each.subfields == [("", old)]}
 
-    def replace_terms(self, field: Field, sheet: Worksheet) -> Change | None:
+    def replaced(self, field: Field, sheet: Worksheet) -> Field:
         if not sheet.ask(self._has_listed_term, field.text):
-            return None
+            return field
         sheet.reads_words()
         new, done = field, 0
         while done < len(places := self._places(new)):
@@ -46,9 +46,9 @@ class Terms:
             if made != old:
                 new = self._finished(_spliced(new, run, made), run[-1] == last_text(new))
             done += len(made)
-        if new == field:
-            return None
-        return Change("policy-term", "The profile replaces a term of this heading", [new])
+        if new != field:
+            sheet.note("policy-term", "The profile replaces a term of this heading")
+        return new
 
     def _places(self, field: Field) -> list[int]:
         codes = enumerate(code for code, _ in field.subfields)

@@ -19,8 +19,6 @@ from crosswalk.marc.text import words
 from crosswalk.tables.kinds import Kind, Rule, Rules
 from crosswalk.tables.tables import Tables
 
-__all__ = ["UNDER_PLACE", "FlatReader", "NameKind"]
-
 _YEAR = re.compile(r"\d{4}")
 _LIFESPAN = re.compile(r"\d[\d.?]* ?(?:[πμ]\.Χ\. ?)?[-–]|[-–] ?\d|\d\S* (?:αι|cent|siècle|в\.)")
 _UNSEPARATED_DATES = re.compile(r"([^\W\d][^\d()]*[^\W\d]{4}) (\d{3,4}-\d{0,4})")

@@ -70,7 +70,7 @@ class FormReader:
         inverted = _inverted_form(heading)
         if valid and (rule.trusted or (self._source == MARC21 and inverted)):
             form = given
-        form = form or (given if valid else inverted or self.unstated(heading, sheet))
+        form = form or (given if valid else inverted or self._unstated(heading, sheet))
         if form != indicators[at]:
             sheet.note(
                 "indicator-inferred",
@@ -79,7 +79,7 @@ class FormReader:
             )
         return form
 
-    def unstated(self, heading: Heading, sheet: Worksheet) -> str:
+    def _unstated(self, heading: Heading, sheet: Worksheet) -> str:
         """The form of a name that neither an indicator nor its elements give."""
         named = heading.kind.rules.named
         if unit := named.get("subordinate unit"):

@@ -35,13 +35,13 @@ class Marc21Writer(Writer):
             pieces[-1].text = self.punctuation.finish(
                 pieces[-1].text, self.subject and self._house.stop_after_parenthesis
             )
-        indicator, codes = self._scheme(heading, heading.controls.get("scheme", []))
+        indicator, codes = self._scheme(heading)
         layout = self._layout(heading, scheme, sheet)
         terms = self.with_identifiers(terms_of(pieces), layout, sheet)
         links = heading.controls.get("field link", [])
         subfields = [
             *self.control("field link", field_links.to_marc21(links, self._house.field_link_type)),
-            *self.local(heading.local_first),
+            *self.control("local", heading.local_first),
             *chain(*terms),
             *self.control("relator", relators),
             *self.control("scheme", codes),
@@ -49,7 +49,7 @@ class Marc21Writer(Writer):
             *self._standard_identifiers(heading, sheet),
             *self.control("real object", heading.controls.get("real object", [])),
             *self.other_controls(heading),
-            *self.local([LAST_TERM] * layout.needs_note + heading.local_last),
+            *self.control("local", [LAST_TERM] * layout.needs_note + heading.local_last),
         ]
         indicators = self.indicators(
             kind, definition, form=heading.form, scheme=indicator, nonfiling=str(nonfiling)
@@ -125,15 +125,13 @@ class Marc21Writer(Writer):
 
     def _standard_identifiers(self, heading: Heading, sheet: Worksheet) -> list[Subfield]:
         """A URI names the thing itself, and so goes to $1."""
-        return [
-            (self.tables.control("real object", MARC21), value)
-            if "://" in value
-            else (
-                self.tables.control("identifier", MARC21),
-                self.standard.to_marc21(value, sheet),
-            )
-            for value in heading.controls.get("standard identifier", [])
-        ]
+        subfields = []
+        for value in heading.controls.get("standard identifier", []):
+            if "://" in value:
+                subfields += self.control("real object", [value])
+            else:
+                subfields += self.control("identifier", [self.standard.to_marc21(value, sheet)])
+        return subfields
 
     def _take_marks(self, heading: Heading, sheet: Worksheet) -> int:
         """Remove the non-sort marks, and return the count that replaces them where one can."""
@@ -154,10 +152,10 @@ class Marc21Writer(Writer):
             element.text = nonsort.unmarked(element.text).strip()
         return nonfiling
 
-    def _scheme(self, heading: Heading, given: list[str]) -> tuple[str, list[str]]:
+    def _scheme(self, heading: Heading) -> tuple[str, list[str]]:
         """The indicator, and the $2 values."""
         schemes, policy = self.tables.schemes, self._settings.marc21_policy
-        if not given:
+        if not (given := heading.controls.get("scheme")):
             return schemes.unspecified, []
         names = [schemes.name(code) for code in given]
         has_indicator = heading.kind.position("scheme", MARC21) is not None

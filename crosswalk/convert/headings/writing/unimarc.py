@@ -37,7 +37,7 @@ class UnimarcWriter(Writer):
             for value in controls.get("standard identifier", [])
         ]
         written[0] = [
-            *self.local(heading.local_first),
+            *self.control("local", heading.local_first),
             *written[0],
             *self.control("standard identifier", standard),
             *self.control("relator", unimarc_roles(heading, self.tables.relators, sheet)),
@@ -62,7 +62,7 @@ class UnimarcWriter(Writer):
             *self.control("scheme", codes),
             *self.control("identifier", layout.last),
             *self.other_controls(heading),
-            *self.local(heading.local_last),
+            *self.control("local", heading.local_last),
         ]
         return Field(tag, indicators, subfields)
 

@@ -1,5 +1,6 @@
 """What writing either format has in common: joining elements, and MARC 21's punctuation."""
 
+from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from crosswalk.convert.headings.heading import Element, Heading, Piece, starts_unit
@@ -35,7 +36,6 @@ class Writer:
         self.target = target
         self.punctuation = Punctuation(tables.settings)
         self.standard = StandardIdentifiers(tables.settings)
-        self._local = tables.control("local", target)
 
     def scheme_of(self, heading: Heading) -> str:
         """The scheme whose conventions apply: the one that the profile's policy will leave."""
@@ -106,7 +106,7 @@ class Writer:
         for piece in pieces:
             result.append((piece.code, piece.text))
             if piece.local:
-                result += self.local(piece.local)
+                result += self.control("local", piece.local)
         return result
 
     def with_identifiers(
@@ -119,10 +119,7 @@ class Writer:
             for at, pieces in enumerate(terms)
         ]
 
-    def local(self, values: list[str] | tuple[str, ...]) -> list[Subfield]:
-        return [(self._local, value) for value in values]
-
-    def control(self, name: str, values: list[str]) -> list[Subfield]:
+    def control(self, name: str, values: Sequence[str]) -> list[Subfield]:
         return [(self.tables.control(name, self.target), each) for each in values] if values else []
 
     def other_controls(self, heading: Heading) -> list[Subfield]:
