@@ -21,6 +21,7 @@ from crosswalk.marc.record import DELIMITER
 
 _BLOCK = 1 << 18
 _RECORDS_ASKED = 20
+_CUT_SHORT = "The file ends before it is closed, so records may be missing. Export it again"
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""")
 _WIDE = [
     (re.compile(rb"\xff\xfe\0\0|[^\0]\0\0\0[^\0]\0\0\0"), "utf-32-le"),
@@ -42,8 +43,6 @@ class Export:
         self.findings: list[Finding] = []
         self.sound = False
         """Whether all of it is known to be UTF-8."""
-        self.utf8_fields = False
-        """Whether UTF-8 and legacy text meet within a record."""
         self.wide = ""
         start = next(self._blocks(), b"")
         if wide := next((name for pattern, name in _WIDE if pattern.match(start)), ""):
@@ -58,12 +57,13 @@ class Export:
         evidence = detection.Evidence()
         self.charset = self._charset(start, options.encoding, evidence)
         self.utf8_fields = evidence.utf8_fields
+        """Whether UTF-8 and legacy text meet within a record."""
         self.encodings = [self.wide or self.charset.name]
         """What the records are read as."""
         if self.charset is not UTF8 and evidence.utf8:
             self.encodings = [*self.encodings * bool(evidence.samples), UTF8.name]
-        if self.container.unicode:
-            self._check_ending(start)
+        if self.container.unicode and self.container.is_cut_short(start, self._end()):
+            self.findings.append(finding("file-cut-short", _CUT_SHORT))
 
     def frames(self) -> Iterator[bytes]:
         return self.container.split(self._blocks())
@@ -115,12 +115,8 @@ class Export:
             self.findings.append(finding("encoding-doubtful", _doubt(verdict)))
         return charsets.lookup(verdict.name)
 
-    def _check_ending(self, start: bytes) -> None:
-        if self.container.is_cut_short(start, b"".join(deque(self._blocks(), maxlen=2))):
-            message = (
-                "The file ends before it is closed, so records may be missing. Export it again"
-            )
-            self.findings.append(finding("file-cut-short", message))
+    def _end(self) -> bytes:
+        return b"".join(deque(self._blocks(), maxlen=2))
 
     def _declared(self) -> str:
         claims: Counter[str] = Counter()
@@ -132,11 +128,8 @@ class Export:
 
 def _named(name: str) -> Charset:
     """XML that says UTF-16 and is not has been converted since."""
-    return (
-        UTF8
-        if name.lower().replace("-", "") in ("utf16", "usascii", "ascii")
-        else charsets.lookup(name)
-    )
+    is_utf8 = name.lower().replace("-", "") in ("utf16", "usascii", "ascii")
+    return UTF8 if is_utf8 else charsets.lookup(name)
 
 
 def _doubt(verdict: detection.Verdict) -> str:

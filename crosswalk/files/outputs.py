@@ -32,7 +32,8 @@ class Output:
 
     def __init__(self, place: Place) -> None:
         self.name = name_of(place, "standard output")
-        self._temporary: Path | None = None
+        self.temporary: Path | None = None
+        """Where its bytes lie until `commit`. None if they appear as they are written."""
         self._file: IO[bytes]
         self._own = isinstance(place, str) and place != STANDARD_STREAM
         if not isinstance(place, str):
@@ -49,28 +50,16 @@ class Output:
                     self._path = self._path.resolve()
                     self._spare_ledger()
                     _remove_abandoned_parts(self._path)
-                    self._temporary = self._path.with_name(
+                    self.temporary = self._path.with_name(
                         f".{self._path.name[:50]}.{leftovers.prefix()}{secrets.token_hex(4)}.part"
                     )
-                self._file = (
-                    self._temporary.open("xb") if self._temporary else self._path.open("wb")
-                )
+                self._file = self.temporary.open("xb") if self.temporary else self._path.open("wb")
         # With no name or time in its header, the same records give the same bytes.
         self._packer = (
             gzip.GzipFile("", "wb", 6, self._file, mtime=0)
             if self._own and self.name.lower().endswith(".gz")
             else None
         )
-
-    @property
-    def is_withheld(self) -> bool:
-        """Whether nothing of it appears before `commit`."""
-        return self._temporary is not None
-
-    @property
-    def stored(self) -> Path | None:
-        """Where its bytes can be read between `finish` and `commit`."""
-        return self._temporary
 
     def write(self, data: bytes) -> None:
         with self._naming_the_file():
@@ -85,25 +74,25 @@ class Output:
                 self._packer.close()
             if hasattr(self._file, "flush"):
                 self._file.flush()
-            if self._temporary:
+            if self.temporary:
                 os.fsync(self._file.fileno())
 
     def commit(self) -> None:
         with self._naming_the_file():
-            if self._temporary:
+            if self.temporary:
                 self._file.close()
                 self._spare_ledger()
                 if self._path.exists():
-                    shutil.copymode(self._path, self._temporary)
-                self._temporary.replace(self._path)
+                    shutil.copymode(self._path, self.temporary)
+                self.temporary.replace(self._path)
 
     def close(self) -> None:
         for stream in (self._packer, self._file if self._own else None):
             with suppress(OSError, ValueError):
                 if stream:
                     stream.close()
-        if self._temporary:
-            self._temporary.unlink(missing_ok=True)
+        if self.temporary:
+            self.temporary.unlink(missing_ok=True)
 
     def _spare_ledger(self) -> None:
         """Even one that this run was not told of: it may hold the only copy of the sources."""

@@ -55,10 +55,9 @@ class Source:
     @cached_property
     def checksum(self) -> str:
         """SHA-256 of the bytes as they are stored, in hexadecimal."""
-        digest, position = hashlib.sha256(), self.position
+        position = self.position
         with _naming(self.name), self._stored.open() as file:
-            while block := file.read(1 << 20):
-                digest.update(block)
+            digest = hashlib.file_digest(file, "sha256")
         self._stored.position = position
         return digest.hexdigest()
 

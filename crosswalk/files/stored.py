@@ -3,10 +3,9 @@
 import io
 import sys
 import tempfile
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, nullcontext
 from pathlib import Path
-from typing import IO, Any, cast
+from typing import IO, Any
 
 from crosswalk.errors import CrosswalkError
 from crosswalk.files.options import STANDARD_STREAM, Place
@@ -39,29 +38,28 @@ class Stored:
         if not isinstance(place, str):
             check_binary(place, "read")
         if not _can_be_read_again(place):
-            with self._opened(sys.stdin.buffer if place == STANDARD_STREAM else place) as pipe:
+            with _opened(sys.stdin.buffer if place == STANDARD_STREAM else place) as pipe:
                 self._place = _copied(pipe, files)
         elif not isinstance(place, str):
             self._start = place.tell()
-        with self._opened(self._place) as file:
+        with _opened(self._place) as file:
             file.seek(0, io.SEEK_END)
             self.size = file.tell() - self._start
 
-    def open(self) -> IO[bytes]:
+    def open(self) -> io.BufferedReader:
         """A reader with a position of its own. It holds no file open: there may be thousands."""
-        return cast(IO[bytes], io.BufferedReader(_Reader(self), 1 << 16))
+        return io.BufferedReader(_Reader(self), 1 << 16)
 
     def read(self, position: int, size: int) -> bytes:
-        with self._opened(self._place) as file:
+        with _opened(self._place) as file:
             file.seek(self._start + position)
             data = file.read(size)
         self.position = position + len(data)
         return data
 
-    @contextmanager
-    def _opened(self, place: Place) -> Iterator[IO[bytes]]:
-        with Path(place).open("rb") if isinstance(place, str) else nullcontext(place) as file:
-            yield file
+
+def _opened(place: Place) -> AbstractContextManager[IO[bytes]]:
+    return Path(place).open("rb") if isinstance(place, str) else nullcontext(place)
 
 
 def _copied(pipe: IO[bytes], files: ExitStack) -> IO[bytes]:

@@ -112,7 +112,7 @@ class Run:
     @property
     def writes_as_it_goes(self) -> bool:
         """As to a pipe, where the records cannot be taken back if the run fails."""
-        return bool(self._output and not self._output.is_withheld)
+        return bool(self._output and not self._output.temporary)
 
     def also_write(self, place: Place) -> Output:
         """A further output, which gets its name together with the others."""
@@ -205,9 +205,9 @@ class Run:
             summary.stamps += [
                 stamp(role, name, Path(name)) for name in names if Path(name).is_file()
             ]
-        if self._output and self._output.stored:
+        if self._output and self._output.temporary:
             self._output.finish()
-            summary.stamps.append(stamp("Output", self._output.name, self._output.stored))
+            summary.stamps.append(stamp("Output", self._output.name, self._output.temporary))
 
     def _results(self) -> Generator[Result, None, None]:
         jobs = self._options.jobs

@@ -6,7 +6,6 @@ A cost is minus the logarithm of a likelihood. Costs come as a tuple, with one f
 from functools import cache, lru_cache
 from itertools import pairwise
 
-from crosswalk.tables.schema import Table
 from crosswalk.tables.validation import load_table
 
 Costs = tuple[float, ...]
@@ -14,10 +13,6 @@ Costs = tuple[float, ...]
 _EDGE = "_"
 _NEW_PAIR = 3
 _NEW_LETTER = 16
-
-
-class Languages(Table, frozen=True):
-    languages: dict[str, dict[str, str]]
 
 
 @cache
@@ -31,7 +26,7 @@ def _rows(letter: str) -> list[dict[str, int]]:
 
 @cache
 def _table() -> dict[str, dict[str, str]]:
-    return load_table("charsets/languages.yaml", Languages).languages
+    return load_table("charsets/languages.yaml", dict[str, dict[str, dict[str, str]]])["languages"]
 
 
 @cache

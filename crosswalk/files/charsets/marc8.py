@@ -42,16 +42,13 @@ class Marc8(SwitchingSet):
         if at >= 0 and final and final in _WRITTEN:
             parts = _entered(final).split(data)
             latin, other = b"\x1d".join(parts[::2]), b"\x1d".join(parts[1::2])
-            letters = self._run_plainly(other, final)
+            letters = super()._run(other, final, _ANSEL)
             if b"\x1b" not in latin and b"\x1d" not in data and not UNDECODABLE.search(letters):
                 texts = [""] * len(parts)
-                texts[::2] = self._run_plainly(latin, ASCII).split("\x1d")
+                texts[::2] = super()._run(latin, ASCII, _ANSEL).split("\x1d")
                 texts[1::2] = letters.split("\x1d") if len(parts) > 1 else []
                 return "".join(texts)
         return super()._characters(data)
-
-    def _run_plainly(self, run: bytes, left: str) -> str:
-        return super()._run(run, left, _ANSEL)
 
     def _run(self, run: bytes, left: str, right: str) -> str:
         if left == _EAST_ASIAN:

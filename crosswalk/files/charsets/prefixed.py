@@ -3,8 +3,8 @@
 import codecs
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
-from typing import TypeVar, cast
+from collections.abc import Mapping
+from typing import cast
 
 from crosswalk.files.charsets.base import (
     REFERENCE,
@@ -15,8 +15,7 @@ from crosswalk.files.charsets.base import (
 )
 from crosswalk.files.charsets.tables import ByteTable
 from crosswalk.marc.text import composed, decomposed
-
-T = TypeVar("T")
+from crosswalk.tables.memo import Memo
 
 _MARKS = "\u0300-\u036f\u05b0-\u05bd\u05bf\u05c1\u05c2\u064b-\u0652\ufb1e\ufe20-\ufe23"
 _PREFIX = _MARKS + "\ue000"
@@ -28,20 +27,6 @@ CLUSTER = re.compile(f"\x1f[!-~]|[^\x1e\x1f][{_MARKS}]*|.", re.DOTALL)
 # Unicode composes a Greek letter only if its breathing or diaeresis comes before its accent.
 _FIRST_IN_GREEK = "\u0308\u0313\u0314"
 SWITCHES = "\x0e\x0f\x1b"  # in text, they would be taken for shifts and escapes
-_MAX_REMEMBERED = 10_000
-
-
-class _Memo(dict[str, T]):
-    """A function's results, which `map` can look up without calling into Python."""
-
-    def __init__(self, function: Callable[[str], T]) -> None:
-        self._function = function
-
-    def __missing__(self, cluster: str) -> T:
-        result = self._function(cluster)
-        if len(self) < _MAX_REMEMBERED:
-            self[cluster] = result
-        return result
 
 
 def decoding_table(table: ByteTable) -> str:
@@ -77,8 +62,9 @@ class PrefixedSet(Charset):
         self.name = name
         self._decoding = decoding_table(table)
         self._encoding = encoding_table(table) | {chr(byte): byte for byte in range(0x80)}
-        self._clusters = _Memo(self._cluster)
-        self._spellings = _Memo(self._bytes)
+        # `map` can look these up without calling into Python.
+        self._clusters = Memo(self._cluster)
+        self._spellings = Memo(self._bytes)
 
     def decode(self, data: bytes) -> str:
         parts = _PREFIXED.split(self._characters(data))

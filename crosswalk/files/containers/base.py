@@ -89,13 +89,13 @@ def sound_leader(leader: str | None, log: Log) -> str:
     return "".join(each if " " <= each <= "~" else " " for each in trimmed).ljust(LEADER_LENGTH)
 
 
-def sound_tag(written: str, log: Log | None = None) -> str:
+def sound_tag(written: str, log: Log) -> str:
     tag = written.strip()
     if tag.isdecimal():
         tag = tag.zfill(3)
     if len(tag) != 3 or not tag.isascii() or not tag.isalnum():
         raise RecordError(f"{tag[:20]!a} is not a tag")
-    if tag != written and log:
+    if tag != written:
         log.add("field-damaged", f"The tag {written!a} was read as {tag}. Check the field", tag)
     return tag
 
