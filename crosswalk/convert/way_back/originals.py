@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
 from hashlib import blake2b
 from itertools import chain, combinations, islice
 
@@ -33,8 +32,7 @@ STANDARD_TAGS = {"bibliographic": "886", "authority": "986"}
 
 MARK = b"\x1f9crosswalk:"
 AND = "+"
-_IDENTIFIER = re.compile("\x1f[013R](?:\\(\\w+\\))?([^\x1f]+)")
-_LOCAL = "9"
+LOCAL = "9"
 _PRINT = re.compile(r"([0-9a-f]{12})(?:n(\d{1,5}))?")
 _LAYOUT = re.compile(
     r"[^\x1f]*(?:\x1f9[^\x1f]*)*\x1f2(?P<format>\w+)(?:\x1fa(?P<tag>[ -~]{3}))?"
@@ -121,7 +119,7 @@ def _untrimmed(head: str, rest: str, tables: Tables, source: Format, tag: str) -
 def fingerprint(tag: str, text: str) -> str:
     """Blind to what a library system changes on load: normalisation, outer spaces and $9."""
     head, *parts = composed(text).split(DELIMITER)
-    kept = [part[:1] + part[1:].strip() for part in parts if part[:1] != _LOCAL]
+    kept = [part[:1] + part[1:].strip() for part in parts if part[:1] != LOCAL]
     return blake2b(DELIMITER.join([tag + head, *kept]).encode(), digest_size=6).hexdigest()
 
 
@@ -178,7 +176,7 @@ def _add_linked_since(
     missing = {own for own, number in wanted.items() if len(twins.get(own, ())) < number}
     if not missing:
         return
-    codes = "".join({_identifier_codes(OTHER[each.format]) for each in originals.values()})
+    codes = "".join({loading().identifiers[OTHER[each.format]] for each in originals.values()})
     spoken_for = {at for own in wanted for at in twins.get(own, ())}
     for at, field in fields.items():
         if at not in spoken_for:
@@ -195,48 +193,6 @@ def _with_fewer(field: Field, codes: str) -> Iterator[Field]:
         yield field.with_subfields([p for at, p in enumerate(field.subfields) if at not in dropped])
 
 
-@cache
-def _identifier_codes(side: Format) -> str:
-    return loading().identifiers[side]
-
-
-def report_restored(original: Original, made: Iterable[Field], side: Format, log: Log) -> None:
-    """What a system added to the fields since is no edit, and so is not in the original."""
-    text = composed(original.text or "")
-    own = [found.strip() for found in _IDENTIFIER.findall(text)]
-    for field in made:
-        added = "".join(
-            f"${code}{value}"
-            for code, value in field.subfields
-            if code in _identifier_codes(side) and not any(map(value.endswith, own))
-        )
-        if added and fingerprint(field.tag, field.text) not in original.link:
-            message = f"{added} was added since, and is not in the restored field"
-            shown = show_text(field.tag, field.text)
-            log.add("identifier-not-restored", message, field.tag, shown, _shown(original))
-        for value in field.values(_LOCAL):
-            if composed(value.rpartition(": ")[2]) not in text and not value.startswith("scheme: "):
-                message = (
-                    f"${_LOCAL}{value} was added after the conversion, and is not in the "
-                    "restored field"
-                )
-                log.add(
-                    "local-subfield-dropped",
-                    message,
-                    field.tag,
-                    show_text(field.tag, field.text),
-                    _shown(original),
-                )
-
-
-def report_stale(original: Original, log: Log) -> None:
-    message = (
-        "The field made from this original was edited or deleted. "
-        "The edit was kept and the original dropped"
-    )
-    log.add("original-stale", message, original.tag, _shown(original))
-
-
 def report_trimmed(record: Record, store: str, side: Format, log: Log) -> None:
     """A system that knows only $2, $a and $b of the field leaves them without our $9."""
     sign = f"\x1f2{side}\x1fa".encode()
@@ -248,18 +204,3 @@ def report_trimmed(record: Record, store: str, side: Format, log: Log) -> None:
             )
             shown = show_text(tag, data.decode())
             log.add_habit(Finding("originals-stripped", "warning", message, tag, shown))
-
-
-def report_removed(tag: str, data: bytes, log: Log) -> None:
-    log.add(
-        "original-removed", "An original was removed, as asked", tag, show_text(tag, data.decode())
-    )
-
-
-def report_unreadable(tag: str, data: bytes, log: Log) -> None:
-    message = "This original is damaged or was written by a later version. It was left as it is"
-    log.add("original-unreadable", message, tag, show_text(tag, data.decode()))
-
-
-def _shown(original: Original) -> str:
-    return show_text(original.tag, original.text or "")
