@@ -52,13 +52,8 @@ def control_codes(side: Format) -> set[str]:
     table = schema.headings()
     if side == UNIMARC:
         return {table.relationships.unimarc.phrase, *table.carried}
-    return {
-        table.relationships.marc21.code,
-        table.relationships.marc21.phrase,
-        table.provenance,
-        "5",
-        "6",
-    }
+    codes = table.relationships.marc21
+    return {codes.code, codes.phrase, table.provenance, "5", "6"}
 
 
 def as_subject(field: Field, found: Role, side: Format, tables: Tables) -> Field:
@@ -122,12 +117,8 @@ class AuthorityHeadings:
         self._entities = {
             subject: digits for digits, subject in reversed(table.entities[target].items())
         }
-        self._definitions = {
-            found: definition(found, target, tables)
-            for found in (
-                Role(block, subject) for block in table.blocks for subject in self._entities
-            )
-        }
+        roles = (Role(block, subject) for block in table.blocks for subject in self._entities)
+        self._definitions = {found: definition(found, target, tables) for found in roles}
 
     def convert(
         self, field: Field, found: Role, block: str, sheet: Worksheet, facts: Container[str] = ()

@@ -107,24 +107,24 @@ class AuthorityIndex:
             if (found := role(tag, side)) and found.block in (HEADING, SEE_FROM)
         ]
         established = show(*[field for field, found in roles if found.block == HEADING][:1])
+        if not established:
+            return
         scheme = self._scheme(coded, side)
         for field, found in roles:
-            if established:
-                heading = self._readers[side].read(
-                    as_subject(field, found, side, self._tables), Worksheet()
+            subject = as_subject(field, found, side, self._tables)
+            heading = self._readers[side].read(subject, Worksheet())
+            for key in keys(heading, self._tables.replacements)[:1]:
+                yield Entry(
+                    key,
+                    heading.kind.name,
+                    heading.form,
+                    heading.guessed,
+                    found.block == SEE_FROM,
+                    record.identifier,
+                    agency,
+                    scheme,
+                    established,
                 )
-                for key in keys(heading, self._tables.replacements)[:1]:
-                    yield Entry(
-                        key,
-                        heading.kind.name,
-                        heading.form,
-                        heading.guessed,
-                        found.block == SEE_FROM,
-                        record.identifier,
-                        agency,
-                        scheme,
-                        established,
-                    )
 
     def _scheme(self, coded: Coded, side: Format) -> str:
         rule = self._codes["subject system"]

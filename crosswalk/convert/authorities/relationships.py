@@ -1,5 +1,7 @@
 """How a reference relates to its heading: UNIMARC's $5 and $0, MARC 21's $w and $i."""
 
+from itertools import zip_longest
+
 from crosswalk.convert.authorities.schema import Relationships
 
 _UNUSED = "x"
@@ -50,14 +52,9 @@ def says_more(code: str, control: str, phrases: list[str], table: Relationships)
 
 
 def filled(code: str, empty: str) -> str:
-    """A $5 with all its positions."""
-    return (
-        "".join(
-            blank if own == _UNUSED else own
-            for own, blank in zip(code.ljust(len(empty), _UNUSED), empty, strict=False)
-        )
-        + code[len(empty) :]
-    )
+    """A $5 with all its positions. One that is missing or unused is taken from `empty`."""
+    positions = zip_longest(code, empty, fillvalue="")
+    return "".join(blank if own in ("", _UNUSED) and blank else own for own, blank in positions)
 
 
 def _bare(code: str, table: Relationships) -> str:

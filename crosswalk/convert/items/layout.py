@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from operator import itemgetter
 from typing import NamedTuple
 
 from crosswalk.marc.damage import mended
@@ -11,6 +12,8 @@ from crosswalk.tables.systems import ItemLayout, loading
 BARCODE, NUMBER, NOT_FOR_LOAN = "barcode", "item number", "not for loan"
 REST = "staff note"
 JOIN = " ; "
+AS_WRITTEN = " as written"
+"""Ends the name of a value that is kept in the note beside what was made of it."""
 
 Item = dict[str, str]
 """An item's values by their meanings. A subfield that has none is under a label: `995 ‡d`."""
@@ -123,7 +126,7 @@ class ItemFields:
             subfields += [(table.rest, word) for word in loan_words]
         if notes or not subfields:
             subfields.append((table.rest, JOIN.join(notes)))
-        subfields.sort(key=_code)
+        subfields.sort(key=itemgetter(0))
         fields = [Field(self.tag, self._indicators, subfields)]
         for tag, more in table.joined.items():
             if found := [
@@ -154,19 +157,11 @@ class ItemFields:
         return values
 
 
-AS_WRITTEN = " as written"
-"""Ends the name of a value that is kept in the note beside what was made of it."""
-
-
 def unparked(note: str) -> tuple[str, Item]:
     """What a cataloguer wrote in a note, and what an earlier conversion put there with labels."""
     labels = "|".join([r"\w{3} ‡.", *loading().meanings])
     own, *parts = re.split(f"(?:^|{JOIN})({labels}): ", note)
     return own, _merged(zip(parts[::2], parts[1::2], strict=True))
-
-
-def _code(subfield: Subfield) -> str:
-    return subfield[0]
 
 
 def _by_code(subfields: Mapping[str, str], rest: str) -> dict[str, list[str]]:
@@ -180,7 +175,7 @@ def _divided(values: list[tuple[str, str]]) -> list[Item]:
     """In `$fB1$k1$fB2$k2` each item has its own call number. In `$fB1$fB2$k843$kDUR` they share."""
     barcodes = list(dict.fromkeys(text for meaning, text in values if meaning == BARCODE))
     if len(barcodes) < 2:
-        return [_merged(values) | dict.fromkeys([BARCODE][: len(barcodes)], "".join(barcodes))]
+        return [_merged(values) | ({BARCODE: barcodes[0]} if barcodes else {})]
     places: dict[str, list[int]] = {}
     for at, (meaning, _) in enumerate(values):
         places.setdefault(meaning, []).append(at)

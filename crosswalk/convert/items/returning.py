@@ -1,11 +1,12 @@
 """The items of a system's export, paired with those that it was given, and merged back."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from crosswalk.convert.items.conversion import ItemConverter
 from crosswalk.convert.items.demands import is_stored_as, unique_form
 from crosswalk.convert.items.layout import BARCODE, REST, Copy, Item, ItemFields, unparked
+from crosswalk.convert.items.statuses import Note
 from crosswalk.findings import Log, finding
 from crosswalk.marc.notation import show
 from crosswalk.marc.record import Field, Format, RawField, Record
@@ -170,9 +171,7 @@ class ItemMerge:
         ]
         return {place: [] for place in spent} | {at: fields}
 
-    def _converted(
-        self, item: Item, log: Log, known: list[tuple[str, str]] | None = None
-    ) -> list[Field]:
+    def _converted(self, item: Item, log: Log, known: Sequence[Note] = ()) -> list[Field]:
         if not self.back:
             message = (
                 "No profile describes the old system's items, so an edited or new item keeps the "
@@ -182,7 +181,7 @@ class ItemMerge:
             return self.fields.write(item)[0]
         made = self.back.convert([item], going_back=True)
         for note in made.notes:
-            if note not in (known or ()):
+            if note not in known:
                 log.add_habit(finding(*note, self.fields.tag, "", show(*made.fields)))
         return made.fields
 

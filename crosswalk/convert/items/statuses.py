@@ -28,11 +28,8 @@ class Statuses:
 
     def __init__(self, target: ItemFields) -> None:
         table = target.table
-        self._places, self._words, self._loan_words = (
-            target.places,
-            table.statuses,
-            table.loan_words,
-        )
+        self._places = target.places
+        self._words, self._loan_words = table.statuses, table.loan_words
         self._flags = loading().flags
         self._numbers = {each for each, demand in table.values.items() if demand.kind == "number"}
         self._concerned = {STATUS, *self._flags}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from crosswalk.marc.record import DELIMITER, Format, RawField
 from crosswalk.marc.text import composed
-from crosswalk.tables.systems import Loading
+from crosswalk.tables.systems import loading
 
 _LOCAL = "9"
 _NO_INDICATOR = re.compile("[^0-9A-Za-z]")
@@ -20,9 +20,7 @@ class Gist(NamedTuple):
     identifiers: Counter[str]
 
 
-def unedited(
-    made: list[RawField], now: list[RawField], side: Format, loading: Loading
-) -> dict[int, int]:
+def unedited(made: list[RawField], now: list[RawField], side: Format) -> dict[int, int]:
     """For each such field, its position among those made and its position now."""
     pairs: dict[int, int] = {}
     waiting: dict[RawField, list[int]] = {}
@@ -31,8 +29,8 @@ def unedited(
     for number, field in enumerate(made):
         if waiting.get(field):
             pairs[number] = waiting[field].pop(0)
-    others = {at: gist(now[at], side, loading) for each in waiting.values() for at in each}
-    changed = {n: gist(field, side, loading) for n, field in enumerate(made) if n not in pairs}
+    others = {at: gist(now[at], side) for each in waiting.values() for at in each}
+    changed = {n: gist(field, side) for n, field in enumerate(made) if n not in pairs}
     # One that had more identifiers chooses first, or its twin without any could take its field.
     for number, old in sorted(changed.items(), key=lambda item: -item[1].identifiers.total()):
         for at, new in others.items():
@@ -43,9 +41,9 @@ def unedited(
     return pairs
 
 
-def gist(field: RawField, side: Format, loading: Loading) -> Gist:
-    whole, identifiers = _NOT_XML.sub("", field[1].decode()), loading.identifiers[side]
-    if pattern := loading.disregarded[side].get(field[0]):
+def gist(field: RawField, side: Format) -> Gist:
+    whole, identifiers = _NOT_XML.sub("", field[1].decode()), loading().identifiers[side]
+    if pattern := loading().disregarded[side].get(field[0]):
         whole = re.sub(pattern, "", whole)
     head, *parts = composed(whole).split(DELIMITER)
     if parts:  # Koha blanks an invalid indicator, and both if there are not two

@@ -38,7 +38,6 @@ class LedgeredConvert(Convert):
     ) -> None:
         super().__init__(tables, target, keep_originals, verifier, whole=whole, decisions=decisions)
         self.ledger = ledger
-        self._loading = loading()
         self._item_tags = {each.table.tag for each in item_layouts(tables).values()}
         self._items: dict[tuple[Format, Format], ReturningItems] = {}
 
@@ -102,7 +101,7 @@ class LedgeredConvert(Convert):
                 f"migration stayed in one format, go back with --to {side}"
             )
             log.add_habit(finding("source-format-differs", message))
-        merge = Merge(source, made, record, side, self._loading, self._items[sides], log)
+        merge = Merge(source, made, record, side, self._items[sides], log)
         merge.report_additions(log)
         result = merge.result(self.engine(source, made.whole), log) if merge.is_needed else source
         log.count("records", "restored" if result == source else "merged")
@@ -124,7 +123,7 @@ class LedgeredConvert(Convert):
     def _without_system_fields(self, record: Record, log: Log) -> Record:
         """A new record keeps the number that the system gave it, but nothing else of that kind."""
         side = flavour.body_format(record)
-        tags = set(self._loading.rewritten[side]) - self._item_tags
+        tags = set(loading().rewritten[side]) - self._item_tags
         own = [at for at, tag in enumerate(record.tags) if tag in tags and not is_control(tag)]
         for at in own:
             log.add_habit(finding(*SYSTEM_FIELD, record.tags[at], show(record.field(at))))

@@ -11,7 +11,7 @@ from crosswalk.convert.way_back.originals import LEADER
 from crosswalk.findings import Log, finding
 from crosswalk.marc.notation import show_text
 from crosswalk.marc.record import MARC21, Field, Format, RawField, Record
-from crosswalk.tables.systems import Loading
+from crosswalk.tables.systems import loading
 
 _CODES = {"edited": "field-edited", "added": "field-added", "deleted": "field-deleted"}
 _SHARED = -1
@@ -22,16 +22,9 @@ class Merge:
     """`side` is the format of the record's fields."""
 
     def __init__(
-        self,
-        source: Record,
-        made: Made,
-        now: Record,
-        side: Format,
-        loading: Loading,
-        items: ReturningItems,
-        log: Log,
+        self, source: Record, made: Made, now: Record, side: Format, items: ReturningItems, log: Log
     ) -> None:
-        self._source, self._side, self._loading = source, side, loading
+        self._source, self._side = source, side
         self._owners = [_SHARED] * len(made.shared)
         self._made = made.shared.copy()
         self._coded = made.coded
@@ -41,15 +34,15 @@ class Merge:
             self._owners += [at] * len(fields)
         self._now = now.raw_fields
         self._items = self._take_items(items, log)
-        self._pairs = comparing.unedited(self._made, self._now, side, loading)
+        self._pairs = comparing.unedited(self._made, self._now, side)
         self._leaders = made.leader, _edited_leader(made.leader, now.leader, side)
-        rewritten = loading.rewritten[side]
+        rewritten, dropped = loading().rewritten[side], loading().dropped
         self._lost = [
             number
             for number, field in enumerate(self._made)
             if number not in self._pairs
             and field[0] not in rewritten
-            and field[0] not in loading.dropped
+            and field[0] not in dropped
             and not comparing.is_empty(field)
         ]
         kept = set(self._pairs.values())
@@ -86,7 +79,7 @@ class Merge:
         for number, at in self._pairs.items():
             old, new = self._made[number], self._now[at]
             if old != new and self._owners[number] != _SHARED:
-                had, has = (comparing.gist(each, self._side, self._loading) for each in (old, new))
+                had, has = (comparing.gist(each, self._side) for each in (old, new))
                 if added := has.identifiers - had.identifiers:
                     listed = "".join(f"${each}" for each in added)
                     message = f"{listed} was added since, and is not in the restored field"
@@ -95,11 +88,12 @@ class Merge:
     def result(self, engine: Engine, log: Log) -> Record:
         broken = sorted({self._owners[number] for number in self._lost} - {_SHARED})
         fresh = self._new + [at for n, at in self._pairs.items() if self._owners[n] in broken]
-        record = self._as_it_stands(sorted(fresh), broken)
+        fresh.sort()
+        record = self._as_it_stands(fresh, broken)
         converted = self._converted(record, len(fresh), broken, engine, log)
         changes: dict[int, list[RawField]] = {at: [] for at in broken}
         added = self._items.added.copy()
-        for at, fields in zip(sorted(fresh), converted, strict=True):
+        for at, fields in zip(fresh, converted, strict=True):
             if fields is not None:
                 owner = self._place_of(at, changes)
                 if owner is None:
@@ -113,11 +107,8 @@ class Merge:
             if fields != [sources[at]]:
                 _report(log, "edited" if fields else "deleted", [sources[at]], fields)
         if leader != self._source.leader:
-            _report(
-                log,
-                "edited",
-                *([(LEADER, each.encode())] for each in (self._source.leader, leader)),
-            )
+            old, new = self._source.leader.encode(), leader.encode()
+            _report(log, "edited", [(LEADER, old)], [(LEADER, new)])
         result = self._source.replaced(changes)._replace(leader=leader)
         for field in added:
             _report(log, "added", [], [field])
@@ -171,11 +162,9 @@ class Merge:
             if place == at:
                 return self._owners[number]
         tag, data = self._now[at]
-        words = set(data.replace(b"\x1f", b" ").split())
+        words = _words(data)
         likeness = {
-            self._owners[n]: len(
-                words.intersection(self._made[n][1].replace(b"\x1f", b" ").split())
-            )
+            self._owners[n]: len(words & _words(self._made[n][1]))
             for n in self._lost
             if self._made[n][0] == tag and changes.get(self._owners[n]) == []
         }
@@ -207,6 +196,10 @@ def _edited_leader(made: str, now: str, side: Format) -> str:
     # MARC 21's leader/09 is the character set, and Koha sets it to `a` in UNIMARC too.
     end = 9 if side == MARC21 or now[9:10] == "a" else 10
     return made[:5] + now[5:end] + made[end:17] + now[17:20] + made[20:]
+
+
+def _words(data: bytes) -> set[bytes]:
+    return set(data.replace(b"\x1f", b" ").split())
 
 
 def _report(log: Log, what: str, before: list[RawField], after: list[RawField]) -> None:

@@ -3,7 +3,7 @@
 import os
 import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from crosswalk.convert.ledger.entries import SOURCE_KEY_LENGTH, Row
@@ -33,11 +33,8 @@ class Ledger:
         self._created = False
         made_for = None
         if self._path.exists():
-            with self._naming_the_file():
-                try:
-                    made_for = self._made_for()
-                finally:
-                    self.close()
+            with self._naming_the_file(), closing(self):
+                made_for = self._made_for()
         self.is_new = made_for is None
         self.goes_back = made_for not in (None, target)
 
