@@ -22,10 +22,9 @@ def _together(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
     return decorate
 
 
-inputs = click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
+inputs = click.argument("source", nargs=-1, required=True, metavar="INPUT...")
 target = click.option(
     "--to",
-    "target",
     required=True,
     type=click.Choice(FORMATS, case_sensitive=False),
     help="The format to write.",

@@ -1,7 +1,8 @@
 """Showing a run while it goes, and ending with its summary and exit status."""
 
+import json
 from collections.abc import Callable
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import click
 
@@ -13,9 +14,9 @@ from crosswalk.run.summary import Summary
 from crosswalk.run.totals import CUT_SHORT
 
 
-def watched(run: Callable[..., Summary], quiet: bool, detailed: bool = False) -> Summary:
+def watched(run: Callable[..., Summary], quiet: bool, detailed: bool, **given: Any) -> Summary:
     with terminal.progress_bar(not quiet) as progress:
-        summary = run(progress=progress, keep_findings=False)
+        summary = run(**given, progress=progress, keep_findings=False)
     # These make the whole result wrong, so they come first, and even a quiet run says them.
     for code in NOTHING_MATCHED, NOTHING_PAIRED, CUT_SHORT:
         for each in summary.examples.get(code, []):
@@ -25,6 +26,10 @@ def watched(run: Callable[..., Summary], quiet: bool, detailed: bool = False) ->
     elif summary.rejected:
         click.echo(terminal.rejection(summary), err=True)
     return summary
+
+
+def print_json(value: dict[str, Any]) -> None:
+    click.echo(json.dumps(value, ensure_ascii=False, indent=2))
 
 
 def finish(summary: Summary) -> NoReturn:

@@ -1,6 +1,5 @@
 """`crosswalk check`"""
 
-from functools import partial
 from typing import Any
 
 import click
@@ -16,9 +15,9 @@ from crosswalk.commands.running import finish, watched
 @options.authorities
 @options.reading
 @options.reporting
-def command(inputs: list[str], quiet: bool, **rest: Any) -> None:
+def command(**given: Any) -> None:
     """Say what is wrong with the headings, changing nothing.
 
     Errors make the exit status 1. Warnings and notes do not.
     """
-    finish(watched(partial(api.check, inputs, **rest), quiet, detailed=True))
+    finish(watched(api.check, detailed=True, **given))

@@ -1,14 +1,12 @@
 """`crosswalk compare`"""
 
-import json
-from functools import partial
 from typing import Any
 
 import click
 
 from crosswalk.commands import options
 from crosswalk.commands.compare import api
-from crosswalk.commands.running import finish, watched
+from crosswalk.commands.running import finish, print_json, watched
 
 
 @click.command("compare")
@@ -24,7 +22,7 @@ from crosswalk.commands.running import finish, watched
 @options.profiles
 @options.as_json
 @options.findings
-def command(as_json: bool, quiet: bool, **rest: Any) -> None:
+def command(as_json: bool, quiet: bool, **given: Any) -> None:
     """Say what a reader could find or see before a migration, and cannot after it.
 
     Each file may be in either format, and in any container, character set and order. Records are
@@ -32,7 +30,7 @@ def command(as_json: bool, quiet: bool, **rest: Any) -> None:
     is 1 if a record differs or is missing. --encoding, --input-format and --repair-double-encoding
     apply to BEFORE.
     """
-    summary = watched(partial(api.compare, **rest), quiet or as_json, detailed=True)
+    summary = watched(api.compare, quiet or as_json, detailed=True, **given)
     if as_json:
-        click.echo(json.dumps(summary.as_dict(), ensure_ascii=False, indent=2))
+        print_json(summary.as_dict())
     finish(summary)

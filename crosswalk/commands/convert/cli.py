@@ -1,6 +1,5 @@
 """`crosswalk convert`"""
 
-from functools import partial
 from typing import Any
 
 import click
@@ -8,6 +7,12 @@ import click
 from crosswalk.commands import options
 from crosswalk.commands.convert import api
 from crosswalk.commands.running import finish, watched
+
+# The other options are for `convert_file`.
+_FOR_CROSSWALK = (
+    *("to", "whole", "ledger", "decisions", "authorities"),
+    *("profiles", "source_profiles", "target_profiles"),
+)
 
 
 @click.command("convert")
@@ -27,34 +32,12 @@ from crosswalk.commands.running import finish, watched
 @options.writing
 @options.reading
 @options.reporting
-def command(
-    inputs: list[str],
-    target: str,
-    whole: bool,
-    ledger: str | None,
-    decisions: list[str],
-    profiles: list[str],
-    source_profiles: list[str],
-    target_profiles: list[str],
-    no_originals: bool,
-    authorities: list[str],
-    quiet: bool,
-    **rest: Any,
-) -> None:
+def command(no_originals: bool, **given: Any) -> None:
     """Convert records to the other format.
 
     Authority records are converted whole. Bibliographic records are too with --whole; without it
     only their subjects change. An INPUT of - is standard input.
     """
-    walk = api.Crosswalk(
-        target,
-        profiles,
-        originals=not no_originals,
-        authorities=authorities,
-        whole=whole,
-        ledger=ledger,
-        decisions=decisions,
-        source_profiles=source_profiles,
-        target_profiles=target_profiles,
-    )
-    finish(watched(partial(walk.convert_file, inputs, **rest), quiet))
+    settings = {name: given.pop(name) for name in _FOR_CROSSWALK}
+    walk = api.Crosswalk(originals=not no_originals, **settings)
+    finish(watched(walk.convert_file, detailed=False, **given))

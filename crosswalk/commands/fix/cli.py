@@ -1,6 +1,5 @@
 """`crosswalk fix`"""
 
-from functools import partial
 from typing import Any
 
 import click
@@ -17,11 +16,11 @@ from crosswalk.commands.running import finish, watched
 @options.writing
 @options.reading
 @options.reporting
-def command(inputs: list[str], quiet: bool, **rest: Any) -> None:
+def command(**given: Any) -> None:
     """Apply a profile's policy and the certain corrections.
 
     Headings stay in their format, and no originals are kept: --report lists each change, before
     and after. A correction whose code is silenced is not made. With --authorities, headings are
     linked, or lose a scheme that does not have them, as in `convert`.
     """
-    finish(watched(partial(api.fix, inputs, **rest), quiet, detailed=True))
+    finish(watched(api.fix, detailed=True, **given))

@@ -1,6 +1,5 @@
 """`crosswalk graft`"""
 
-from functools import partial
 from typing import Any
 
 import click
@@ -39,11 +38,11 @@ from crosswalk.commands.running import finish, watched
 @options.writing
 @options.reading
 @options.reporting
-def command(target: str, no_originals: bool, quiet: bool, **rest: Any) -> None:
+def command(no_originals: bool, **given: Any) -> None:
     """Put converted subjects into records that another tool converted.
 
     The subjects of SOURCE replace those of the matching records in RECORDS. All else in RECORDS
     keeps its bytes and its character set. --encoding, --input-format, --normalize and
     --repair-double-encoding apply to SOURCE; --skip and --limit to RECORDS.
     """
-    finish(watched(partial(api.graft, to=target, originals=not no_originals, **rest), quiet))
+    finish(watched(api.graft, detailed=False, originals=not no_originals, **given))

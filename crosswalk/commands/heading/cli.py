@@ -22,9 +22,7 @@ from crosswalk.tables.files import decode_text
 )
 @options.profiles
 @click.option("--explain", is_flag=True, help="Show which rule, in which file, made each subfield.")
-def command(
-    texts: list[str], target: Format, whole: bool, profiles: list[str], explain: bool
-) -> None:
+def command(texts: list[str], to: Format, whole: bool, profiles: list[str], explain: bool) -> None:
     """Convert typed headings, by the rules alone.
 
     With no TEXT they are read from standard input, one a line. Use single quotes at a shell:
@@ -44,7 +42,7 @@ def command(
         for text in ([line] if whole else line.split("‖"))
         if text.strip()
     ]
-    results = api.heading([text for _, text in typed], to=target, whole=whole, profiles=profiles)
+    results = api.heading([text for _, text in typed], to=to, whole=whole, profiles=profiles)
     for (number, _), (fields, notes, explanation, error) in zip(typed, results, strict=True):
         if error:
             click.echo(f"crosswalk: heading {number}: {error}", err=True)

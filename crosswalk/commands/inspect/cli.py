@@ -1,13 +1,12 @@
 """`crosswalk inspect`"""
 
-import json
 from typing import Any
 
 import click
 
 from crosswalk.commands import options
 from crosswalk.commands.inspect import api
-from crosswalk.commands.running import finish
+from crosswalk.commands.running import finish, print_json
 from crosswalk.run.reports import terminal
 
 
@@ -22,12 +21,12 @@ from crosswalk.run.reports import terminal
 @options.strict
 @options.as_json
 @options.reading
-def command(inputs: list[str], as_json: bool, **rest: Any) -> None:
+def command(as_json: bool, **given: Any) -> None:
     """Say what an export holds, and how to convert it."""
     with terminal.progress_bar(True) as progress:
-        found = api.inspect(inputs, progress=progress, keep_findings=False, **rest)
+        found = api.inspect(**given, progress=progress, keep_findings=False)
     if as_json:
-        click.echo(json.dumps(found.as_dict(), ensure_ascii=False, indent=2))
+        print_json(found.as_dict())
     else:
         click.echo("\n".join(found.lines()))
     finish(found.summary)

@@ -1,6 +1,5 @@
 """`crosswalk review`"""
 
-from functools import partial
 from typing import Any
 
 import click
@@ -25,10 +24,10 @@ from crosswalk.commands.running import finish, watched
 @options.authorities
 @options.reading
 @options.reporting
-def command(inputs: list[str], target: str, quiet: bool, **rest: Any) -> None:
+def command(**given: Any) -> None:
     """Write a sheet in which cataloguers decide each heading once.
 
     It has one row for each distinct heading, the doubtful ones first. Give it to `convert` or
     `graft` with --decisions, and with the same profiles.
     """
-    finish(watched(partial(api.review, inputs, to=target, **rest), quiet))
+    finish(watched(api.review, detailed=False, **given))
