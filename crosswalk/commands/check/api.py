@@ -19,10 +19,8 @@ def check(
     source: Files, *, profiles: Profiles = (), authorities: Paths = (), **options: Unpack[Reporting]
 ) -> Summary:
     """What is wrong with the headings."""
-    sources, (tables, made_from) = (
-        arguments.sources_of(source),
-        arguments.tables_of(profiles, authorities),
-    )
+    sources = arguments.sources_of(source)
+    tables, made_from = arguments.tables_of(profiles, authorities)
     settled = arguments.options_of("check", sources, options, Reporting, None, **made_from)
     task = Check(tables, verifier_for(settled.authorities, tables))
     return run("check", task, sources, settled)

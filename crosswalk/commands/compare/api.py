@@ -14,7 +14,7 @@ from crosswalk.commands.compare.pairing import AFTER, BEFORE, Numbered, Pairing,
 from crosswalk.commands.graft.match_keys import Keys, advice, best_keys, keys_named
 from crosswalk.convert.faithfulness import meaning_check
 from crosswalk.files import flavour
-from crosswalk.files.options import Options, Place
+from crosswalk.files.options import Options
 from crosswalk.files.sources import Source
 from crosswalk.findings import Finding, Log, finding
 from crosswalk.findings.meaning import NOTHING_PAIRED
@@ -57,23 +57,12 @@ def compare(
         "into_encoding": into_encoding,
     }
     settled = arguments.options_of("compare", files, options, Comparing, shown, **made_from)
-    return _run(tables, files, keys, match_by_position, settled, into_encoding)
-
-
-def _run(
-    tables: Tables,
-    files: tuple[Place, Place],
-    keys: Keys | None,
-    by_position: bool,
-    options: Options,
-    into_encoding: str | None,
-) -> Summary:
-    """`options` say how the first file is read."""
-    ways = options, Options(encoding=into_encoding)
-    with Run("compare", _NoTask(tables), [], replace(options, progress=None), files) as running:
+    # The reading options are for the first file.
+    ways = settled, Options(encoding=into_encoding)
+    with Run("compare", _NoTask(tables), [], replace(settled, progress=None), files) as running:
         sources = [Source(file, way, running.files) for file, way in zip(files, ways, strict=True)]
-        comparison = _Comparison(running, tables, sources, options.silence)
-        pairing, sizes = Pairing(keys, by_position), [0, 0]
+        comparison = _Comparison(running, tables, sources, settled.silence)
+        pairing, sizes = Pairing(keys, match_by_position), [0, 0]
         for side, source in enumerate(sources):
             # What is amiss in both files is no difference. `inspect` tells of it.
             source.findings = [each for each in source.findings if each.code == CUT_SHORT]
@@ -81,9 +70,9 @@ def _run(
             for number, frame, record, found in records_of(source, ways[side], tables):
                 pairing.add(side, number, record or Unreadable(found[0].message, frame))
                 sizes[side] = number
-                if options.progress and not number % 1000:
+                if settled.progress and not number % 1000:
                     done = sum(each.position for each in sources[: side + 1])
-                    options.progress(done, sum(each.size for each in sources), sum(sizes))
+                    settled.progress(done, sum(each.size for each in sources), sum(sizes))
         running.summary.read = running.summary.written = sizes[BEFORE]
         if pairing.pair() or not all(sizes):
             comparison.report(pairing)

@@ -25,10 +25,8 @@ def fix(
     **options: Unpack[Writing],
 ) -> Summary:
     """Applies a profile's policy and the certain corrections, within one format."""
-    sources, (tables, made_from) = (
-        arguments.sources_of(source),
-        arguments.tables_of(profiles, authorities),
-    )
+    sources = arguments.sources_of(source)
+    tables, made_from = arguments.tables_of(profiles, authorities)
     settled = arguments.options_of(
         "fix", sources, options, Writing, None, **made_from, output=arguments.place_of(output)
     )

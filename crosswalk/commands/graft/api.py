@@ -75,7 +75,7 @@ def _run(
     into: Place,
     keys: Keys | None,
     options: Options,
-    into_encoding: str | None = None,
+    into_encoding: str | None,
 ) -> Summary:
     """`options` describe the source, but for those about the output.
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from crosswalk.commands.graft.match_keys import Keys
 from crosswalk.convert.converter import Convert
-from crosswalk.convert.subjects.recognition import Recogniser
 from crosswalk.files import flavour
 from crosswalk.files.scratch import ScratchDatabase
 from crosswalk.findings import Finding, Log, finding
@@ -21,11 +20,10 @@ class Graft:
     in turn, but for the first `skip`.
     """
 
-    def __init__(self, convert: Convert, keys: Keys | None, skip: int = 0) -> None:
+    def __init__(self, convert: Convert, keys: Keys | None, skip: int) -> None:
         self.verifier = convert.verifier
         self.tables = convert.tables
         self._convert = convert
-        self._recogniser = Recogniser(self.tables)
         self._keys = keys
         self._source_field = str(keys.source) if keys else "position"
         self._target_field = str(keys.target) if keys else "position"
@@ -178,7 +176,7 @@ class Graft:
     def _subjects(self, record: Record) -> list[int]:
         if flavour.is_authority(record):
             return []
-        contents = self._recogniser.contents(record)
+        contents = self._convert.subjects.recogniser.contents(record)
         return sorted([*contents.fields, *contents.marked])
 
     def _partners(self, record: Record, number: int) -> list[int]:

@@ -1,6 +1,6 @@
 """Inspecting files, and writing down their conventions as a profile."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextlib import ExitStack, closing
 from dataclasses import replace
 from pathlib import PurePath
@@ -20,7 +20,7 @@ from crosswalk.commands.inspect.inspection import Inspection
 from crosswalk.commands.inspect.item_layout import LocalFields
 from crosswalk.commands.inspect.record import Inspect, sample_format
 from crosswalk.errors import CrosswalkError
-from crosswalk.files.options import STANDARD_STREAM, Options, Place
+from crosswalk.files.options import STANDARD_STREAM
 from crosswalk.files.outputs import Output, refuse_overwriting
 from crosswalk.files.stored import name_of
 from crosswalk.findings import Finding
@@ -28,7 +28,7 @@ from crosswalk.marc.record import FORMATS
 from crosswalk.run.batches import Result
 from crosswalk.run.run import Run
 from crosswalk.run.summary import Summary
-from crosswalk.tables.tables import Tables, tables_for
+from crosswalk.tables.tables import tables_for
 
 
 def inspect(
@@ -41,29 +41,18 @@ def inspect(
     """What an export holds, and how to convert it."""
     sources, layers = arguments.sources_of(source), arguments.profiles_of(profiles)
     settled = arguments.options_of("inspect", sources, options, Reading)
-    names = [each for each in layers if isinstance(each, str)]
-    profile = None if write_profile is None else arguments.path_of(write_profile)
-    return _run(sources, tables_for(layers), settled, names, profile)
-
-
-def _run(
-    inputs: Sequence[Place],
-    tables: Tables,
-    options: Options,
-    profiles: Sequence[str] = (),
-    write_profile: str | None = None,
-) -> Inspection:
-    """`profiles` are the names of those in `tables`, for the command that is suggested."""
-    if write_profile in (STANDARD_STREAM, ""):
+    write_profile = None if write_profile is None else arguments.path_of(write_profile)
+    tables = tables_for(layers)
+    if write_profile == STANDARD_STREAM:
         raise CrosswalkError("the profile needs a file of its own. Name one, such as house.yaml")
     with ExitStack() as files:
         output = None
         if write_profile:
-            refuse_overwriting([*inputs, *tables.files], [write_profile, *options.reports])
+            refuse_overwriting([*sources, *tables.files], [write_profile])
             output = files.enter_context(closing(Output(write_profile)))
         task = Inspect(tables, learn=output is not None)
         local = _LocalFields()
-        with Run("inspect", task, inputs, replace(options, keep_encoding=True)) as run:
+        with Run("inspect", task, sources, replace(settled, keep_encoding=True)) as run:
             run.watchers.append(local)
             summary = run.complete()
         body = max(FORMATS, key=summary.counts["formats"].__getitem__)
@@ -77,14 +66,14 @@ def _run(
             output.finish()
             output.commit()
     given = [
-        *(("--profile", each) for each in profiles),
-        ("--encoding", options.encoding),
-        ("--input-format", options.input_format),
+        *(("--profile", each) for each in layers if isinstance(each, str)),
+        ("--encoding", settled.encoding),
+        ("--input-format", settled.input_format),
     ]
     return Inspection(
         summary,
         tables,
-        [name_of(each, STANDARD_STREAM) for each in inputs],
+        [name_of(each, STANDARD_STREAM) for each in sources],
         [(option, value) for option, value in given if value],
         write_profile or "",
         sum(each.path[0] != "items" for each in settings),

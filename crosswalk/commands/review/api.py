@@ -20,7 +20,7 @@ from crosswalk.commands.review.record import Review
 from crosswalk.commands.review.sheet_files import rows_in
 from crosswalk.commands.review.table import Table
 from crosswalk.errors import CrosswalkError
-from crosswalk.files.options import STANDARD_STREAM, Options, Place
+from crosswalk.files.options import STANDARD_STREAM, Place
 from crosswalk.files.outputs import refuse_overwriting
 from crosswalk.files.scratch import naming_the_folder
 from crosswalk.files.stored import name_of
@@ -30,7 +30,6 @@ from crosswalk.run.authority_files import verifier_for
 from crosswalk.run.batches import Result
 from crosswalk.run.run import Run
 from crosswalk.run.summary import Summary
-from crosswalk.tables.tables import Tables
 
 
 def review(
@@ -54,33 +53,22 @@ def review(
     made_from["decisions"] = arguments.names_of(earlier)
     shown = {"to": target, "output": sheet, **arguments.sides_shown(sides)}
     settled = arguments.options_of("review", sources, options, Reporting, shown, **made_from)
-    return _run(tables, target, sources, sheet, earlier, settled)
-
-
-def _run(
-    tables: Tables,
-    target: Format,
-    inputs: Sequence[Place],
-    sheet: Place,
-    earlier: Sequence[Place],
-    options: Options,
-) -> Summary:
-    """`sheet` may be one of the `earlier` ones, since all their decisions are carried over."""
     as_csv = _is_csv(sheet)
-    others = [*options.reports, *filter(None, [options.rejects])]
-    refuse_overwriting([*inputs, *options.authorities, *tables.files], [sheet, *others])
+    # The sheet may be one of the earlier ones, since all their decisions are carried over.
+    others = [*settled.reports, *filter(None, [settled.rejects])]
+    refuse_overwriting([*sources, *settled.authorities, *tables.files], [sheet, *others])
     index = SearchableIndex(tables, OTHER[target])
-    verifier = verifier_for(options.authorities, tables, index=index)
-    table = Table(tables, target, options.silence, index.nearest if verifier else None)
-    decisions = Decisions(table.remembering(rows_in(earlier)) if earlier else (), tables, target)
-    if decisions.goes_back:
+    verifier = verifier_for(settled.authorities, tables, index=index)
+    table = Table(tables, target, settled.silence, index.nearest if verifier else None)
+    decided = Decisions(table.remembering(rows_in(earlier)) if earlier else (), tables, target)
+    if decided.goes_back:
         raise CrosswalkError(
             f"{name_of(earlier[0], 'standard input')}: its decisions are for converting to "
             f"{FORMAT_NAMES[OTHER[target]]}, so they cannot be carried over. Check --to"
         )
-    with Run("review", Review(tables, target, verifier), inputs, options) as run:
-        run.note(decisions.findings)
-        run.watchers.append(_SheetWriter(run, table, decisions, sheet, as_csv, target, earlier))
+    with Run("review", Review(tables, target, verifier), sources, settled) as run:
+        run.note(decided.findings)
+        run.watchers.append(_SheetWriter(run, table, decided, sheet, as_csv, target, earlier))
         return run.complete()
 
 

@@ -16,7 +16,7 @@ from crosswalk.tables.tables import Tables
 class Review(Convert):
     checks_meaning = False
 
-    def __init__(self, tables: Tables, target: Format, verifier: Verifier | None = None) -> None:
+    def __init__(self, tables: Tables, target: Format, verifier: Verifier | None) -> None:
         super().__init__(tables, target, verifier=verifier)
         self._source, self._target = Headings(tables, OTHER[target]), Headings(tables, target)
 

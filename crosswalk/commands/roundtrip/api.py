@@ -26,10 +26,8 @@ def roundtrip(
     """Converts there and back, and counts what returns."""
     target = None if to is None else arguments.target_of(to)
     sides = arguments.sides_of(target, source_profiles, target_profiles)
-    sources, (tables, made_from) = (
-        arguments.sources_of(source),
-        arguments.tables_of(profiles, (), sides),
-    )
+    sources = arguments.sources_of(source)
+    tables, made_from = arguments.tables_of(profiles, (), sides)
     shown = {"to": target, "whole": bool(whole), **arguments.sides_shown(sides)}
     settled = arguments.options_of("roundtrip", sources, options, Reporting, shown, **made_from)
     summary = run("roundtrip", RoundTrip(tables, target, whole), sources, settled)

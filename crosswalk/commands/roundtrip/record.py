@@ -33,7 +33,7 @@ def examples(findings: Mapping[str, list[Finding]]) -> list[dict[str, object]]:
 class RoundTrip:
     """Without a target, each record goes to the format that its subjects are not in."""
 
-    def __init__(self, tables: Tables, target: Format | None = None, whole: bool = False) -> None:
+    def __init__(self, tables: Tables, target: Format | None, whole: bool) -> None:
         self.tables = tables
         self._target, self._whole = target, whole
         self._converters = {
