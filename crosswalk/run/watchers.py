@@ -3,7 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from crosswalk.convert.decisions import Decided
 from crosswalk.convert.items.layout import BARCODE
@@ -40,15 +40,16 @@ _REPEATED = {
 }
 
 
-class Watcher(Protocol):
+class Watcher:
     def take(self, result: Result) -> None:
         """Called before the result's records are written."""
 
     def finish(self, summary: Summary) -> Iterable[Finding]:
         """Called before the outputs are given their names."""
+        return ()
 
 
-class Habits:
+class Habits(Watcher):
     """Each habit of a file is said once, with its count and its first example."""
 
     def __init__(self) -> None:
@@ -71,14 +72,11 @@ class Habits:
             yield first._replace(message=first.message + count)
 
 
-class UnusedRows:
+class UnusedRows(Watcher):
     """The rows of a profile's lists that no heading had. The way back has no use for them."""
 
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
-
-    def take(self, result: Result) -> None:
-        pass
 
     def finish(self, summary: Summary) -> Iterable[Finding]:
         used, counts = summary.counts.pop("list_rows", ()), summary.counts
@@ -88,19 +86,16 @@ class UnusedRows:
         return self._tables.unused_rows(used)
 
 
-class UnusedDecisions:
+class UnusedDecisions(Watcher):
     def __init__(self, decisions: Decided) -> None:
         self._decisions = decisions
-
-    def take(self, result: Result) -> None:
-        pass
 
     def finish(self, summary: Summary) -> Iterator[Finding]:
         yield from self._decisions.findings
         yield from self._decisions.unused(summary.counts.pop(self._decisions.counted_as, ()))
 
 
-class Repeats:
+class Repeats(Watcher):
     """Record numbers and barcodes that occur twice. They are sorted on disk."""
 
     def __init__(self, names: list[str]) -> None:

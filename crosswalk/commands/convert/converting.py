@@ -21,7 +21,7 @@ from crosswalk.marc.record import MARC21, OTHER, Format, Record
 from crosswalk.run.batches import Result
 from crosswalk.run.run import Run, records_of
 from crosswalk.run.summary import Summary
-from crosswalk.run.watchers import UnusedDecisions
+from crosswalk.run.watchers import UnusedDecisions, Watcher
 from crosswalk.tables.systems import item_layouts, old_layout, system
 from crosswalk.tables.tables import Tables
 
@@ -56,7 +56,7 @@ def convert(task: Convert, inputs: Sequence[Place], options: Options) -> Summary
         return run.complete()
 
 
-class _LedgerKeeper:
+class _LedgerKeeper(Watcher):
     """No output gets its name, nor goes down a pipe, before its sources are safe in the ledger."""
 
     def __init__(self, task: LedgeredConvert, run: Run, dry_run: bool) -> None:
@@ -100,7 +100,7 @@ class _LedgerKeeper:
                 yield finding("link-renumbered", message, tag)._replace(file=file, record=record)
 
 
-class _OriginalsWatcher:
+class _OriginalsWatcher(Watcher):
     def __init__(self, task: Convert) -> None:
         self._task = task
         self._leader = ""
@@ -155,14 +155,11 @@ def _item_dates(records: Reading, tables: Tables, target: Format) -> Iterator[st
                     yield from (item[meaning] for meaning in dated if meaning in item)
 
 
-class _UnseenItems:
+class _UnseenItems(Watcher):
     """A file for a system that takes items, in which no item was found. Did it have any?"""
 
     def __init__(self, task: Convert, records: Reading) -> None:
         self._task, self._records = task, records
-
-    def take(self, result: Result) -> None:
-        pass
 
     def finish(self, summary: Summary) -> Iterator[Finding]:
         task, counts = self._task, summary.counts

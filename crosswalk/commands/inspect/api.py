@@ -1,6 +1,5 @@
 """Inspecting files, and writing down their conventions as a profile."""
 
-from collections.abc import Iterable
 from contextlib import ExitStack, closing
 from dataclasses import replace
 from pathlib import PurePath
@@ -23,11 +22,10 @@ from crosswalk.errors import CrosswalkError
 from crosswalk.files.options import STANDARD_STREAM
 from crosswalk.files.outputs import Output, refuse_overwriting
 from crosswalk.files.stored import name_of
-from crosswalk.findings import Finding
 from crosswalk.marc.record import FORMATS
 from crosswalk.run.batches import Result
 from crosswalk.run.run import Run
-from crosswalk.run.summary import Summary
+from crosswalk.run.watchers import Watcher
 from crosswalk.tables.tables import tables_for
 
 
@@ -81,13 +79,10 @@ def inspect(
     )
 
 
-class _LocalFields:
+class _LocalFields(Watcher):
     def __init__(self) -> None:
         self.sides = {side: LocalFields() for side in FORMATS}
 
     def take(self, result: Result) -> None:
         for (side, fields), _, _ in result.sightings:
             self.sides[side].add(fields)
-
-    def finish(self, summary: Summary) -> Iterable[Finding]:
-        return ()

@@ -30,6 +30,7 @@ from crosswalk.run.authority_files import verifier_for
 from crosswalk.run.batches import Result
 from crosswalk.run.run import Run
 from crosswalk.run.summary import Summary
+from crosswalk.run.watchers import Watcher
 
 
 def review(
@@ -72,7 +73,7 @@ def review(
         return run.complete()
 
 
-class _SheetWriter:
+class _SheetWriter(Watcher):
     def __init__(
         self,
         run: Run,
