@@ -32,15 +32,16 @@ def problems(field: Field, policy: AuthorityPolicy) -> Iterator[Problem]:
         yield Problem(_CODE, "$a and $b do not repeat. Give each source a field of its own")
 
 
-def merged(earlier: Field, field: Field, policy: AuthorityPolicy) -> Field | None:
-    """The two fields as one, if they have the same vocabulary, period and sources."""
+def mergeable(earlier: Field, field: Field, policy: AuthorityPolicy) -> Problem | None:
+    """Two fields should be one if they have the same vocabulary, period and sources."""
     if field.tag != earlier.tag or field.tag not in policy.one_field_per_vocabulary:
         return None
     (first, rest), (second, other_rest) = _terms(earlier), _terms(field)
     if sorted(rest) != sorted(other_rest):
         return None
     terms = first + [term for term in second if term not in first]
-    return earlier.with_subfields([pair for term in terms for pair in term] + rest)
+    one = earlier.with_subfields([pair for term in terms for pair in term] + rest)
+    return Problem(_CODE, "Terms of one vocabulary and period share a field. Merge them", [one])
 
 
 def _terms(field: Field) -> tuple[list[list[tuple[str, str]]], list[tuple[str, str]]]:

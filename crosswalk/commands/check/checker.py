@@ -1,6 +1,7 @@
 """Running every check over a record's headings."""
 
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from crosswalk.commands.check import attributes, characters, dates, marks, names, structure
 from crosswalk.commands.check.subject import Problem, Standards, Subject
@@ -39,23 +40,13 @@ _CHECKS: list[Callable[[Subject], Iterator[Problem]]] = [
 _PUNCTUATION_OMITTED = "cn"  # MARC 21 leader/18
 
 
-class Scope:
-    """The fields of one record that are checked, and the format of each."""
+class Scope(NamedTuple):
+    """The fields of one record that are checked, and what kind of record it is."""
 
-    def __init__(self, record: Record, recogniser: Recogniser, tables: Tables) -> None:
-        self.authority = flavour.is_authority(record)
-        body = flavour.body_format(record)
-        self.punctuated = body != MARC21 or record.leader[18] not in _PUNCTUATION_OMITTED
-        if self.authority:
-            self.sides = {at: body for at, tag in enumerate(record.tags) if tag >= "100"}
-            return
-        contents = recogniser.contents(record)
-        self.sides = contents.fields
-        if body == MARC21:
-            self.sides |= {
-                at: body for at in contents.unmapped if record.tags[at] in tables.definitions[body]
-            }
-        self.sides = dict(sorted(self.sides.items()))
+    sides: dict[int, Format]
+    """The format of each field, by its position."""
+    authority: bool
+    punctuated: bool = True
 
 
 class Checker:
@@ -63,7 +54,7 @@ class Checker:
         self._tables = tables
         self._verifier = verifier
         self._recogniser = Recogniser(tables)
-        self._links = Links(tables)
+        self.links = Links(tables)
         self._readers = {side: Reader(tables, side) for side in FORMATS}
         self.standards = {
             (side, established): Standards(tables, side, established)
@@ -72,15 +63,25 @@ class Checker:
         }
 
     def scope(self, record: Record) -> Scope:
-        return Scope(record, self._recogniser, self._tables)
+        body = flavour.body_format(record)
+        if flavour.is_authority(record):
+            sides = {at: body for at, tag in enumerate(record.tags) if tag >= "100"}
+            return Scope(sides, authority=True)
+        contents = self._recogniser.contents(record)
+        sides = contents.fields
+        if body == MARC21:
+            defined = self._tables.definitions[body]
+            sides |= {at: body for at in contents.unmapped if record.tags[at] in defined}
+        punctuated = body != MARC21 or record.leader[18] not in _PUNCTUATION_OMITTED
+        return Scope(dict(sorted(sides.items())), authority=False, punctuated=punctuated)
 
     def problems(self, field: Field, side: Format, scope: Scope) -> Iterator[Problem]:
         if scope.authority:
             yield from self._authority_problems(field, side)
             return
-        linked = field.tag == self._links.tag
+        linked = field.tag == self.links.tag
         standards = self.standards[side, False]
-        view = regular = self._links.as_regular(field)
+        view = regular = self.links.as_regular(field)
         if side == MARC21 and self._tables.settings.marc21_conventions.sorted_subdivisions:
             view = standards.subdivisions.restored(view, Worksheet())
         definition = self._tables.definitions[side][view.tag]
@@ -92,8 +93,8 @@ class Checker:
                 if view != regular:
                     parts = [standards.subdivisions.sorted(each, Worksheet()) for each in parts]
                 if linked:
-                    parts = list(map(self._links.as_alternate, parts))
-                problem = problem._replace(corrected=self._links.linked_once(parts))
+                    parts = list(map(self.links.as_alternate, parts))
+                problem = problem._replace(corrected=self.links.linked_once(parts))
             yield problem
         if self._verifier and field.tag in self._tables.by_tag[side]:
             yield from self._unverified(field, side, self._verifier)
@@ -103,20 +104,8 @@ class Checker:
         if earlier.tag != field.tag:
             return None
         if scope.authority and not authority.role(field.tag, side):
-            one = (
-                attributes.merged(earlier, field, self._tables.settings.authority_policy)
-                if side == MARC21
-                else None
-            )
-            return (
-                Problem(
-                    "policy-attribute",
-                    "Terms of one vocabulary and period share a field. Merge them",
-                    [one],
-                )
-                if one
-                else None
-            )
+            policy = self._tables.settings.authority_policy
+            return attributes.mergeable(earlier, field, policy) if side == MARC21 else None
         if earlier == field:
             return Problem(
                 "heading-duplicate", "The record has this heading already. Delete one", [earlier]

@@ -62,8 +62,8 @@ def _could_be_a_place(part: Part, subject: Subject) -> bool:
 
 
 def name_dates(subject: Subject) -> Iterator[Problem]:
-    rule = subject.kind.rules.named.get("dates") if subject.kind and subject.kind.is_name else None
-    if rule is None:
+    kind = subject.kind
+    if not (kind and kind.is_name and (rule := kind.rules.named.get("dates"))):
         return
     own, period = rule.codes[subject.side], subject.tables.subdivision("period", subject.side)
     dates = subject.named("name", "dates")
@@ -88,8 +88,7 @@ def name_dates(subject: Subject) -> Iterator[Problem]:
             and part.rule.name == "period"
             and not dates
             and _is_lifespan(part.text)
-            and subject.kind
-            and subject.kind.name == "person"
+            and kind.name == "person"
         ):
             yield Problem(
                 "lifespan-as-period",

@@ -10,7 +10,7 @@ from crosswalk.convert.headings.script_pairs import ScriptPairs
 from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.convert.headings.writing.marc21 import Marc21Writer
 from crosswalk.convert.headings.writing.unimarc import UnimarcWriter
-from crosswalk.findings import Finding, Log
+from crosswalk.findings import CODES, Finding, Log
 from crosswalk.marc.notation import show
 from crosswalk.marc.record import FORMATS, MARC21, UNIMARC, Field, Format
 from crosswalk.tables.tables import Tables
@@ -58,12 +58,8 @@ class Linker:
             new = self._with_identifier(field, heading, side)
             sheet.note(_LINKED, "The heading was given the identifier of its authority record")
         for code, message in sheet.notes:
-            if code in (_LINKED, _DEMOTED):
-                log.findings.append(
-                    Finding(code, "note", message, field.tag, show(field), show(new))
-                )
-            else:
-                log.add(code, message, field.tag, show(field), show(new))
+            severity = "note" if code == _DEMOTED else CODES[code][0]  # since it was put right
+            log.findings.append(Finding(code, severity, message, field.tag, show(field), show(new)))
         return new
 
     def _with_identifier(self, field: Field, heading: Heading, side: Format) -> Field:

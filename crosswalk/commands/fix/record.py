@@ -8,7 +8,6 @@ from crosswalk.commands.fix.linking import Linker
 from crosswalk.convert.authorities.gender import without_gender
 from crosswalk.convert.authorities.headings import as_subject, role
 from crosswalk.convert.headings.converter import Verifier
-from crosswalk.convert.headings.parallel_scripts import Links
 from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.files import flavour
 from crosswalk.findings import Finding, Log
@@ -29,7 +28,6 @@ class Fix:
         self.tables = tables
         self._silence = {*tables.settings.silence, *silence}
         self._checker = Checker(tables)
-        self._links = Links(tables)
         self.verifier = verifier
         self._linker = verifier and Linker(tables, verifier, self._silence)
 
@@ -77,7 +75,7 @@ class Fix:
 
     def _count_rows(self, field: Field, side: Format, scope: Scope, log: Log) -> None:
         """The rows of the profile's lists that corrected a field."""
-        subject, sheet = self._links.as_regular(field), Worksheet()
+        subject, sheet = self._checker.links.as_regular(field), Worksheet()
         if scope.authority:
             if not (found := role(field.tag, side)):
                 return

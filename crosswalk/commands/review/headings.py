@@ -1,21 +1,16 @@
 """Headings as a review sheet has them: the same in every record, so without their links."""
 
-from crosswalk.commands.check.checker import Checker
+from crosswalk.commands.check.checker import Checker, Scope
 from crosswalk.commands.check.subject import Problem
 from crosswalk.convert.authorities.headings import definition, role
-from crosswalk.convert.headings.parallel_scripts import Links
 from crosswalk.convert.headings.reading.damage import with_codes
 from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.convert.subjects.formats import FieldRecogniser
 from crosswalk.marc.notation import show, show_text
-from crosswalk.marc.record import FORMATS, Field, Format, RawField, Record
+from crosswalk.marc.record import FORMATS, Field, Format, RawField
 from crosswalk.tables.tables import Tables
 
 _LINK = b"\x1f6"
-_BARE_RECORDS = {
-    False: Record.of("00000nam a2200000 a 4500", []),
-    True: Record.of("00000nz  a2200000n  4500", []),
-}
 
 
 class Headings:
@@ -23,11 +18,10 @@ class Headings:
 
     def __init__(self, tables: Tables, side: Format) -> None:
         self.side = side
-        self.links = Links(tables)
         self._tables = tables
         self._recogniser = FieldRecogniser(tables)
         self._checker = Checker(tables)
-        self._scopes = {key: self._checker.scope(each) for key, each in _BARE_RECORDS.items()}
+        self.links = self._checker.links
 
     def is_subject(self, tag: str) -> bool:
         return tag in self._tables.by_tag[self.side]
@@ -69,4 +63,4 @@ class Headings:
         authority = self.is_authority(field.tag)
         if not (authority or self.is_subject(field.tag)):
             return []
-        return list(self._checker.problems(field, self.side, self._scopes[authority]))
+        return list(self._checker.problems(field, self.side, Scope({}, authority)))
