@@ -58,7 +58,7 @@ def read(
     with ExitStack() as files:
         sources = [Source(place, options, files) for place in sources_of(source)]
         opened = files.pop_all()
-    return _records(sources, options, opened, on_error or _raise, on_finding or _ignore)
+    return _records(sources, options, opened, on_error or _raise, on_finding or (lambda _: None))
 
 
 def _records(
@@ -95,10 +95,6 @@ def _records(
 
 def _raise(error: DamagedRecordError) -> None:
     raise error from None
-
-
-def _ignore(finding: Finding) -> None:
-    pass
 
 
 class Writer:

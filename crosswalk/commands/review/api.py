@@ -55,8 +55,8 @@ def review(
     shown = {"to": target, "output": sheet, **arguments.sides_shown(sides)}
     settled = arguments.options_of("review", sources, options, Reporting, shown, **made_from)
     as_csv = _is_csv(sheet)
-    # The sheet may be one of the earlier ones, since all their decisions are carried over.
     others = [*settled.reports, *filter(None, [settled.rejects])]
+    # The sheet may be one of the earlier ones, since all their decisions are carried over.
     refuse_overwriting([*sources, *settled.authorities, *tables.files], [sheet, *others])
     index = SearchableIndex(tables, OTHER[target])
     verifier = verifier_for(settled.authorities, tables, index=index)

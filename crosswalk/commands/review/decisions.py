@@ -41,7 +41,7 @@ class Decisions:
         decided, lead = [], 0
         for row in rows:
             if row.decision:
-                lead += self._lead(row)
+                lead += self._direction(row)
                 decided.append(row._replace(converted="", added={}))
             elif not row.code_page:
                 self._note_edits(row)
@@ -107,7 +107,7 @@ class Decisions:
         usual = rules.convert(self._source.detached(field), ALONE, Worksheet())
         return not usual or usual[0].tag != made.tag
 
-    def _lead(self, row: Row) -> int:
+    def _direction(self, row: Row) -> int:
         """How much more the row looks like this direction than like the other."""
         lead = 0
         wanted = self._source.side, self._target.side, self._target.side
@@ -146,7 +146,7 @@ class Decisions:
         if not row.source:
             raise CrosswalkError("the decision has no source heading. Move it to its row")
         source, fields = source_of(row), typed.fields_of(row.decision, self._target)
-        doubts = typed.doubts(row._replace(source=source), fields, self._source, self._target)
+        doubts = list(typed.doubts(row._replace(source=source), fields, self._source, self._target))
         own = Decision(row.place, row.decision)
         earlier = self.by_source.setdefault(source, own)
         if earlier is not own and typed.fields_of(earlier.text, self._target) != fields:

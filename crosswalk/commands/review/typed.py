@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import partial
-from itertools import chain
+from itertools import pairwise
 
 from crosswalk.commands.review.headings import Headings
 from crosswalk.commands.review.sheet import DELETE, Row
@@ -48,8 +47,8 @@ def _parsed(line: str) -> Field:
     )
 
 
-def doubts(row: Row, fields: list[Field], source: Headings, target: Headings) -> list[str]:
-    """Raises CrosswalkError for a decision that must not be applied."""
+def doubts(row: Row, fields: list[Field], source: Headings, target: Headings) -> Iterator[str]:
+    """Going through them raises CrosswalkError for a decision that must not be applied."""
     if row.code_page and (
         row.was_changed("source")
         or len(_LOST_LETTER.findall(row.decision)) > len(_LOST_LETTER.findall(row.source))
@@ -63,9 +62,11 @@ def doubts(row: Row, fields: list[Field], source: Headings, target: Headings) ->
     established = sum(is_heading(each.tag, target.side) for each in fields)
     if authority and is_heading(tag, source.side) and established != 1:
         raise CrosswalkError("an authority record needs exactly one heading. Type that heading")
-    slips = map(partial(_mistyped_codes, target=target), _as_typed(row.decision), fields)
-    problems = (each for field in fields for each in _checked(field, authority, target))
-    return [*chain(*slips), *(f"the decision was applied as typed. {each}" for each in problems)]
+    for typed, meant in zip(_as_typed(row.decision), fields, strict=True):
+        yield from _mistyped_codes(typed, meant, target)
+    for field in fields:
+        for each in _checked(field, authority, target):
+            yield f"the decision was applied as typed. {each}"
 
 
 def _mistyped_codes(typed: Field, meant: Field, target: Headings) -> Iterator[str]:
@@ -104,5 +105,5 @@ def _checked(field: Field, authority: bool, target: Headings) -> list[str]:
 
 def _inner(field: Field) -> list[tuple[str, str]]:
     """The subfields that an $a follows, unless they hold a number of their own."""
-    pairs = zip(field.subfields, field.subfields[1:], strict=False)
+    pairs = pairwise(field.subfields)
     return [own for own, (following, _) in pairs if following == "a" and not own[1].isalnum()]

@@ -55,7 +55,7 @@ class HtmlReport:
     def __init__(self, summary: Summary) -> None:
         self._summary = summary
         self._groups = Groups()
-        self._spread = samples.Spread()
+        self._sampler = samples.Sampler()
         self._records = Counter[tuple[str, str]]()
         self._headings = Counter[str]()
         self._titles = ScratchDatabase()
@@ -66,7 +66,7 @@ class HtmlReport:
     def add(self, findings: list[Finding], details: Details | None) -> str:
         self._groups.add(findings, self._summary.habits)
         if details:
-            self._spread.add(details.samples)
+            self._sampler.add(details.samples)
             self._records.update(details.records)
             self._headings.update(details.headings)
             self._titles.connection.executemany(
@@ -103,7 +103,7 @@ class HtmlReport:
             flows=self._flows(),
             charts=charts,
             samples=list(self._samples()),
-            sections=self._sections(summary),
+            sections=list(self._sections()),
             printed_rows=_PRINTED_ROWS,
             version=version("unimarc-crosswalk"),
             date=date.today().isoformat(),
@@ -120,7 +120,7 @@ class HtmlReport:
         return [flow for flow in flows if any(flow[1:]) and summary.command in wording.WRITING]
 
     def _samples(self) -> Iterator[tuple[str, str, samples.Side, samples.Side]]:
-        for file, number, before, after in self._spread.chosen():
+        for file, number, before, after in self._sampler.chosen():
             whole = self._summary.whole or flavour.is_authority(before)
             yield (
                 self._name(number, before.identifier, file),
@@ -129,31 +129,17 @@ class HtmlReport:
                 samples.side(after, before, whole),
             )
 
-    def _sections(self, summary: Summary) -> list[Section]:
+    def _sections(self) -> Iterator[Section]:
         """The rows are shared out among the kinds; what a rare kind leaves, the others get."""
-        kinds = summary.kinds()
-        distinct = {kind: self._groups.distinct(*kind[:2]) for kind in kinds}
+        distinct = {kind[:2]: self._groups.distinct(*kind[:2]) for kind in self._summary.kinds()}
         shares, left = {}, MAX_ROWS
-        for rank, kind in enumerate(sorted(kinds, key=distinct.__getitem__)):
-            shares[kind] = min(distinct[kind], left // (len(kinds) - rank))
+        for rank, kind in enumerate(sorted(distinct, key=distinct.__getitem__)):
+            shares[kind] = min(distinct[kind], left // (len(distinct) - rank))
             left -= shares[kind]
-        return [
-            Section(
-                code,
-                severity,
-                CODES[code][1],
-                summary.occurrences(code, severity),
-                self._records[code, severity],
-                distinct[code, severity, number],
-                [
-                    self._row(group)
-                    for group in self._groups.most_frequent(
-                        code, severity, shares[code, severity, number]
-                    )
-                ],
-            )
-            for code, severity, number in kinds
-        ]
+        for kind in distinct:
+            title, times = CODES[kind[0]][1], self._summary.occurrences(*kind)
+            rows = list(map(self._row, self._groups.most_frequent(*kind, shares[kind])))
+            yield Section(*kind, title, times, self._records[kind], distinct[kind], rows)
 
     def _row(self, group: Group) -> Row:
         before, after = (

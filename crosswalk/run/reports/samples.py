@@ -19,7 +19,7 @@ class Side(NamedTuple):
     originals: int
 
 
-class Spread:
+class Sampler:
     """Of any number of samples, it keeps a few at even distances."""
 
     def __init__(self) -> None:

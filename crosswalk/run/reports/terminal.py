@@ -24,21 +24,9 @@ def progress_bar(wanted: bool) -> Iterator[Callable[[int, int, int], object] | N
         yield None
         return
     from rich.console import Console
-    from rich.progress import (
-        BarColumn,
-        Progress,
-        TaskProgressColumn,
-        TextColumn,
-        TimeRemainingColumn,
-    )
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeRemainingColumn
 
-    columns = (
-        BarColumn(),
-        TaskProgressColumn(),
-        TextColumn("{task.description}"),
-        TimeRemainingColumn(),
-        TextColumn("left"),
-    )
+    columns = BarColumn(), TaskProgressColumn(), "{task.description}", TimeRemainingColumn(), "left"
     # No thread refreshes it: workers are forked while it is shown.
     with Progress(
         *columns,
@@ -147,11 +135,10 @@ def finding_lines(summary: Summary, detailed: bool) -> Iterator[str]:
 
 
 def _example(finding: Finding, name_file: bool) -> Iterator[str]:
-    place = [finding.file] * bool(name_file and finding.file) + [f"record {finding.record}"] * bool(
-        finding.record
-    )
+    file = finding.file if name_file else ""
+    place = ", ".join(filter(None, [file, f"record {finding.record}" if finding.record else ""]))
     identifier = f" ({finding.identifier})" if finding.identifier else ""
-    yield f"{', '.join(place)}{identifier}: {finding.message}".removeprefix(": ")
+    yield f"{place}{identifier}: {finding.message}".removeprefix(": ")
     if finding.before:
         yield f"   {finding.before}"
     if finding.after:

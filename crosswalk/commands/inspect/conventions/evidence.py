@@ -30,7 +30,7 @@ def whether(habit: str, key: str, shown: object) -> Vote:
     return Vote(habit, key, YES if shown else NO)
 
 
-class Verdict(NamedTuple):
+class Majority(NamedTuple):
     value: str
     votes: int
     of: int
@@ -44,11 +44,11 @@ def is_clear(votes: int, of: int) -> bool:
     return (votes + 1) / (of + 2) >= _CLEAR
 
 
-def verdict(votes: Counter[str]) -> Verdict | None:
+def majority(votes: Counter[str]) -> Majority | None:
     """The value that the votes clearly show."""
     for value, number in votes.most_common(1):
         if is_clear(number, votes.total()):
-            return Verdict(value, number, votes.total())
+            return Majority(value, number, votes.total())
     return None
 
 
@@ -69,14 +69,14 @@ class Evidence:
     def pooled(self, habit: str, keys: Callable[[str], object] = lambda _: True) -> Counter[str]:
         return sum((votes for key, votes in self.votes(habit).items() if keys(key)), Counter())
 
-    def overall(self, habit: str) -> Verdict | None:
-        return verdict(self.pooled(habit))
+    def overall(self, habit: str) -> Majority | None:
+        return majority(self.pooled(habit))
 
-    def each(self, habit: str) -> dict[str, Verdict]:
-        found = {key: verdict(votes) for key, votes in self.votes(habit).items()}
+    def each(self, habit: str) -> dict[str, Majority]:
+        found = {key: majority(votes) for key, votes in self.votes(habit).items()}
         return {key: each for key, each in found.items() if each}
 
-    def departures(self, habit: str, usual: Callable[[str], str]) -> Iterator[tuple[str, Verdict]]:
+    def departures(self, habit: str, usual: Callable[[str], str]) -> Iterator[tuple[str, Majority]]:
         """The keys that differ from what is usual. Where several differ alike, so do all."""
         general = self.overall(habit)
         alike = [
@@ -91,7 +91,7 @@ class Evidence:
             # Two fields are enough where they do as the whole sample does.
             for key in alike:
                 if general and self.votes(habit)[key] == {general.value: 2}:
-                    found[key] = Verdict(general.value, 2, 2)
+                    found[key] = Majority(general.value, 2, 2)
             general = None
         for key, each in found.items():
             if each.value != (general.value if general else usual(key)):

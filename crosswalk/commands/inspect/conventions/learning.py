@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
-from crosswalk.commands.inspect.conventions.evidence import NO, YES, Evidence, is_clear, verdict
+from crosswalk.commands.inspect.conventions.evidence import NO, YES, Evidence, is_clear, majority
 from crosswalk.commands.inspect.conventions.unimarc_habits import FLAT
 from crosswalk.convert.headings.marks.punctuation import Punctuation
 from crosswalk.marc.record import MARC21, UNIMARC
@@ -26,8 +26,8 @@ class Setting(NamedTuple):
 
 def learn(evidence: Evidence, tables: Tables) -> list[Setting]:
     """Only what differs from the rules, but for the two settings that shipped profiles change."""
-    learner = _Marc21 if evidence.side == MARC21 else _Unimarc
-    return list(learner(evidence, tables).settings())
+    learner = _Marc21(evidence, tables) if evidence.side == MARC21 else _Unimarc(evidence, tables)
+    return list(learner.settings())
 
 
 def _value(text: str) -> Value:
@@ -47,9 +47,6 @@ class _Learner:
         self.tables = tables
         self.side = evidence.side
         self.section = f"{self.side}_conventions"
-
-    def settings(self) -> Iterator[Setting]:
-        raise NotImplementedError
 
     def by_scheme(
         self, habit: str, usual: str | Callable[[str], str], said: Mapping[str, str] | str
@@ -190,8 +187,7 @@ class _Marc21(_Learner):
         if headings and headings.value == NO:
             text = f"{headings} headings have no marks between their subfields"
             yield Setting(("punctuation",), False, f"{text}, and {shown}" if bare else text)
-            if evidence.pooled("isbd")[YES] and not bare:
-                votes = evidence.pooled("isbd")
+            if (votes := evidence.pooled("isbd"))[YES] and not bare:
                 text = f"{votes[YES]:,} of {votes.total():,} records have ISBD marks"
                 yield Setting(("isbd",), True, text)
         elif bare:
@@ -200,7 +196,7 @@ class _Marc21(_Learner):
 
     def _stops(self, usual: Callable[[str], str]) -> Iterator[Setting]:
         stops, overall = self.evidence.votes("final_stop"), self.evidence.overall("final_stop")
-        found = verdict(
+        found = majority(
             self.evidence.pooled(
                 "stop_after_parenthesis",
                 lambda scheme: scheme in stops and stops[scheme][YES] > stops[scheme][NO],
@@ -231,7 +227,7 @@ class _Marc21(_Learner):
                 for each_tag, each in keys
                 if scheme in (ALL, each) and tag in (ALL, each_tag)
             ]
-            found = verdict(evidence.pooled(habit, covered.__contains__))
+            found = majority(evidence.pooled(habit, covered.__contains__))
             # Many catalogues name the scheme in $2 for genres alone.
             too_narrow = tag == ALL and all(key.startswith(_GENRE) for key in covered)
             if not found or too_narrow or found.value == inherited.get(scheme, inherited[ALL]):
@@ -271,7 +267,7 @@ class _Unimarc(_Learner):
         undated = votes.pop(FLAT, 0)
         # A flat field that shows no more agrees with whichever flat technique is the commonest.
         votes[max(("standard", "punctuated", "subfields"), key=votes.__getitem__)] += undated
-        if found := verdict(votes):
+        if found := majority(votes):
             text = f"{found} name/title headings fit this technique"
             yield Setting(("name_title",), found.value, text)
         if found := self.evidence.overall("meetings"):
@@ -309,7 +305,7 @@ class _Unimarc(_Learner):
         # Cataloguers forget the marks, so a catalogue has none only if hardly a title has them.
         if votes.total() - votes["[]"] > _RARE * votes.total():
             del votes["[]"]
-        found = verdict(votes)
+        found = majority(votes)
         if found and (marks := json.loads(found.value)) != list(self.tables.settings.non_sort[0]):
             said = (
                 "with non-sort marks have these" if marks else "have no marks around their article"
