@@ -30,7 +30,6 @@ _NO_AGENCY = Finding(
     "Set 'agency' and 'country' in a profile",
 )
 _CARRIED = re.compile("(?:subfield (.)|relator|(identifier)): (.*)", re.DOTALL)
-_IN_SUBFIELD_9 = re.compile(r"went to \$9|kept with a label")
 _TYPE = f"{INFERRED}LDR/06"
 
 
@@ -43,7 +42,7 @@ class BibliographicRules(RecordRules):
         super().__init__(tables, target)
         self.coded = self._agencies = AgencyCodes(tables, target)
         self.subjects = SubjectRules(tables.tables, target, verifier)
-        self._inferred = InferredCodes(tables, self.source)
+        self._inferred = InferredCodes(tables, self.source, self.coded.read)
         self._identifier = tables.tables.control("identifier", self.source)
         self.items = Items(tables, target)
         self.recogniser = Recogniser(tables.tables)
@@ -180,7 +179,7 @@ class BibliographicRules(RecordRules):
             return [made]
         kept = made.with_subfields([pair for pair in made.subfields if pair not in dropped])
         if "9" in dict(dropped):  # what becomes of it is said below
-            sheet.notes[:] = [note for note in sheet.notes if not _IN_SUBFIELD_9.search(note[1])]
+            sheet.withdraw(kept_in="9")
         # A heading carries the text of a subfield that it does not know under a label.
         rest = [
             (found[1] or (self._identifier if found[2] else "e"), found[3])
@@ -208,7 +207,7 @@ class BibliographicRules(RecordRules):
         terms = source.values("j" if source.tag[1:] == "11" else "e")
         codes = [text for code, text in subfields if code == "4"]
         if words and len(codes) == len(source.values("4")) >= len(terms) >= len(words):
-            sheet.notes[:] = [note for note in sheet.notes if "relator term" not in note[1]]
+            sheet.withdraw(kept_in="4")
             sheet.note("code-left-out", "A relator term was left out, as a code gives the role")
             return made.with_subfields(subfields), []
         if words and ("4", other) not in subfields:

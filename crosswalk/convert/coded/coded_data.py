@@ -58,7 +58,7 @@ class CodedData:
         self._tables = tables
         self._source, self._target = OTHER[target], target
         self._own = own = tables.settings.coded[target]
-        self._read, self.written = FixedFields(tables, self._source), FixedFields(tables, target)
+        self.read, self.written = FixedFields(tables, self._source), FixedFields(tables, target)
         self._blanks = self.written.blanks
         optional = {*own.optional, *own.blocks}
         self._always = [k for k in self._blanks if k not in optional and k[:3] not in own.repeated]
@@ -77,7 +77,7 @@ class CodedData:
         self, coded: Coded, context: Context, log: Log | None = None
     ) -> tuple[str, list[tuple[str, str]]]:
         """The leader, and the tag and text of each coded field."""
-        plan, coded = self._plans[context[:2]], self._read.aligned(coded, log)
+        plan, coded = self._plans[context[:2]], self.read.aligned(coded, log)
         combination = (
             *[(key, coded[key]) for key in coded if key in plan.whole],
             *[key in coded and parts(coded[key][0]) for key, parts in plan.cut],
@@ -96,7 +96,7 @@ class CodedData:
         return f"{old[:5]}{leader[5:12]}{old[12:17]}{leader[17:]}", fields
 
     def rows_used(self, coded: Coded, context: Context) -> list[CodeRow]:
-        plan, coded = self._plans[context[:2]], self._read.by_kind(coded)
+        plan, coded = self._plans[context[:2]], self.read.by_kind(coded)
         return [
             row
             for row in (*plan.rows[_structure(coded)], *(row for row, _ in plan.dates))
@@ -105,7 +105,7 @@ class CodedData:
         ]
 
     def _add(self, plan: _Plan, combination: Hashable, coded: Coded) -> _Result:
-        coded = self._read.by_kind(coded)
+        coded = self.read.by_kind(coded)
         leader, fields, notes = self._converted(coded, plan.rows[_structure(coded)])
         tags = [tag for tag, _ in fields]
         dates = [

@@ -7,8 +7,8 @@ from crosswalk.tables.records import RecordTables
 
 
 class InferredCodes:
-    def __init__(self, tables: RecordTables, side: Format) -> None:
-        self._fixed = FixedFields(tables, side)
+    def __init__(self, tables: RecordTables, side: Format, fixed: FixedFields) -> None:
+        self._fixed = fixed
         at = "coded", side, "inferred"
         self._rows = [
             (
@@ -25,9 +25,8 @@ class InferredCodes:
         for name, where, sound, signs in self._rows:
             if sound.fullmatch(where.first(coded)):
                 continue
-            if sound.fullmatch(where.first(self._fixed.aligned(coded, None))):
-                continue
             for tag, pattern, put in signs:
                 if found := pattern.search((record.find(tag) or b"").decode()):
-                    coded[INFERRED + name] = (found.expand(put),)
+                    if not sound.fullmatch(where.first(self._fixed.aligned(coded, None))):
+                        coded[INFERRED + name] = (found.expand(put),)
                     break

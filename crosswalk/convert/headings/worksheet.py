@@ -29,10 +29,18 @@ class Worksheet:
         self.follows_policy = True
         self.as_released = False
         """Whether the field is going back by an earlier release's rules."""
+        self._kept_in: dict[tuple[str, str], str] = {}
 
-    def note(self, code: str, message: str) -> None:
+    def note(self, code: str, message: str, kept_in: str = "") -> None:
+        """`kept_in` is the subfield in which the message says that some text was kept."""
         if (code, message) not in self.notes:
             self.notes.append((code, message))
+        if kept_in:
+            self._kept_in[code, message] = kept_in
+
+    def withdraw(self, kept_in: str) -> None:
+        """Those notes are no longer true once a later step has taken that subfield out."""
+        self.notes[:] = [note for note in self.notes if self._kept_in.get(note) != kept_in]
 
     def ask(self, question: Callable[[str], T], text: str) -> T:
         """The answer to a question about the real words."""

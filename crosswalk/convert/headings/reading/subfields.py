@@ -136,7 +136,8 @@ class SubfieldReader:
         if name == "link" and self._source == UNIMARC and is_field_link(value):
             return "field link", value
         if name is None or name in ("link", "script"):  # the sound ones were taken off before
-            sheet.note("subfield-moved", f"${code} has no counterpart, so it is kept with a label")
+            message = f"${code} has no counterpart, so it is kept with a label"
+            sheet.note("subfield-moved", message, kept_in="9")
             return "local", labelled(name or f"subfield {code}", value)
         if name == "local" and ": " in value and sheet.ask(self._is_ours, value):
             sheet.reads_words()

@@ -16,6 +16,7 @@ def unimarc_roles(heading: Heading, relators: Relators, sheet: Worksheet) -> lis
                 "code-unknown",
                 f"The relator term '{term}' has no UNIMARC code, so it was kept as it is. "
                 "A profile can give it one in relator_terms",
+                kept_in="4",
             )
     written = list(dict.fromkeys(terms))
     codes = [_unimarc_code(code, relators, sheet) for code in heading.controls.get("relator", [])]

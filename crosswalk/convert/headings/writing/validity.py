@@ -68,6 +68,7 @@ class Validator:
             sheet.note(
                 "subfield-moved",
                 f"${code} is not {fault} in this field, so its text went to ${place}. Check it",
+                kept_in=place,
             )
         return result
 
