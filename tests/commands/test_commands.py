@@ -58,6 +58,11 @@ def test_roundtrip_gives_both_figures_and_the_differences():
     ]
 
 
+def test_a_report_of_a_roundtrip_counts_its_losses_when_there_are_none():
+    run("roundtrip", CORPUS / "marc21.mrc", "--report", "r.json")
+    assert json.loads(Path("r.json").read_bytes())["round_trip"]["lost"] == 0
+
+
 def test_roundtrip_fails_on_a_loss():
     stale = marc21("650 #4$aEdited.", "886 2#$2unimarc$a606$b1#$aOld$9crosswalk:1:000000000000")
     result = run_on(iso(stale), command="roundtrip")

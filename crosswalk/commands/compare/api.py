@@ -63,6 +63,7 @@ def compare(
         sources = [Source(file, way, running.files) for file, way in zip(files, ways, strict=True)]
         comparison = _Comparison(running, tables, sources, settled.silence)
         pairing, sizes = Pairing(keys, match_by_position), [0, 0]
+        total = sum(each.size for each in sources)
         for side, source in enumerate(sources):
             # What is amiss in both files is no difference. `inspect` tells of it.
             source.findings = [each for each in source.findings if each.code == CUT_SHORT]
@@ -72,7 +73,9 @@ def compare(
                 sizes[side] = number
                 if settled.progress and not number % 1000:
                     done = sum(each.position for each in sources[: side + 1])
-                    settled.progress(done, sum(each.size for each in sources), sum(sizes))
+                    settled.progress(done, total, sum(sizes))
+        if settled.progress:
+            settled.progress(total, total, sum(sizes))
         running.summary.read = running.summary.written = sizes[BEFORE]
         if pairing.pair() or not all(sizes):
             comparison.report(pairing)

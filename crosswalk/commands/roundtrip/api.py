@@ -9,7 +9,7 @@ from crosswalk.commands.arguments import (
     Reporting,
 )
 from crosswalk.commands.roundtrip.record import RoundTrip
-from crosswalk.run.run import run
+from crosswalk.run.run import Run
 from crosswalk.run.summary import Summary
 
 
@@ -30,6 +30,6 @@ def roundtrip(
     tables, made_from = arguments.tables_of(profiles, (), sides)
     shown = {"to": target, "whole": bool(whole), **arguments.sides_shown(sides)}
     settled = arguments.options_of("roundtrip", sources, options, Reporting, shown, **made_from)
-    summary = run("roundtrip", RoundTrip(tables, target, whole), sources, settled)
-    summary.counts["round_trip"].update(returned=0, lost=0)
-    return summary
+    with Run("roundtrip", RoundTrip(tables, target, whole), sources, settled) as running:
+        running.summary.counts["round_trip"].update(returned=0, lost=0)
+        return running.complete()

@@ -246,3 +246,9 @@ def test_a_conversion_warns_of_its_own_losses_but_not_of_a_profiles():
     summary = crosswalk.Crosswalk("marc21", dropping, whole=True).convert_file("in.mrc", "out.mrc")
     assert summary.verdict.status == "ready"
     assert codes(crosswalk.compare("in.mrc", "out.mrc").findings) == ["lost-edition"]
+
+
+def test_progress_ends_with_both_files_read():
+    path, calls = CORPUS / "marc21.mrc", []
+    summary = crosswalk.compare(path, path, progress=lambda *call: calls.append(call))
+    assert calls == [(2 * path.stat().st_size, 2 * path.stat().st_size, 2 * summary.read)]
