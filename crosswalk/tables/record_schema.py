@@ -206,6 +206,8 @@ class Restating(Table, frozen=True):
     side: Format
     tags: frozenset[str]
     other: str = ""
+    signs: str = ""
+    """Subfields, one of which shows that a local field is of the kind that the step is for."""
 
 
 class Respelt(Table, frozen=True):

@@ -142,7 +142,7 @@ def system(tables: Tables) -> System:
             try:
                 re.compile(pattern)
             except re.error as error:
-                problem = f"this is no regular expression ({error})"
+                problem = f"this is not a regular expression ({error})"
                 raise document.mistake(("own_fields", side, tag), problem) from None
     return found
 

@@ -165,7 +165,7 @@ bibliographic:
              "461", "462", "463", "464", "470", "481", "482", "488"]
     series: {side: unimarc, tags: ["410"], other: "225"}
     one host: {side: unimarc, tags: ["461"], other: "463"}
-    chains: {side: marc21, tags: ["689"]}
+    chains: {side: marc21, tags: ["689"], signs: DA5}
     names of works: {side: marc21, tags: ["700", "710", "711"]}
 
   facts:

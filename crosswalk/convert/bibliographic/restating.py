@@ -168,7 +168,7 @@ def _chains(
     for at in places:
         field = record.field(at)
         number = field.indicators[:1]
-        if number.isdecimal() and field.first("D") + field.first("A") + field.first("5"):
+        if number.isdecimal() and any(map(field.first, table.signs)):
             changes[at] = [Restated(field.with_subfields([]))]
             chain = chains.setdefault(number, changes[at][0].field)
             term = " ".join(text for code, text in field.subfields if code.islower())
