@@ -60,7 +60,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    gc.set_threshold(100_000)  # records make many small objects, and hardly any cycles
+    gc.set_threshold(500_000)  # records make many small objects, and hardly any cycles
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a kill cleans up too
     try:
         crosswalk(prog_name="crosswalk")

@@ -22,6 +22,7 @@ _EMBEDDED = re.compile(rb"\x1f1(?!00)(\d{3})(?![\dX]{3})")
 _POSITIONS = re.compile(r"(\d\d)-(\d\d)")
 _SMALL = bytes.maketrans(string.ascii_uppercase.encode(), string.ascii_lowercase.encode())
 _MARKS = f"{string.punctuation} ".encode()
+_INVISIBLE = re.compile("\x98|\x9c|\u200e|\u200f".encode())  # non-sort and direction marks
 
 Indexed = list[tuple[int, str, bytes]]
 """Fields, each with its position in the record and the tag under which it is indexed."""
@@ -69,7 +70,10 @@ class Catalogue:
         for at, tag, data in fields:
             for index, find in finders[tag]:
                 if texts := find(data):
-                    entries[index, b"".join(texts).translate(_SMALL, _MARKS)] = at, texts
+                    letters = b"".join(texts).translate(_SMALL, _MARKS)
+                    if not letters.isascii():
+                        letters = _INVISIBLE.sub(b"", letters)
+                    entries[index, letters] = at, texts
         return entries
 
     def _compile(self, tag: str) -> list[tuple[str, Finder]]:

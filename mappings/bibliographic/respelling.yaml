@@ -11,7 +11,7 @@ bibliographic:
     an ISSN with its label: {side: unimarc, tags: "225|4[1-8].", find: '\$xISSN:? *(?=\d)', put: '\$x'}
     a stop at the end of a series title:
       {side: unimarc, tags: "225|410", find: '(?<=[^\W\d_]{4}[aeiouyés])\.(?=\$[vx])', put: ""}
-    a stop inside the last quotation mark: {side: unimarc, tags: "200", find: '(?<=\w{4})\.(["”»])$', put: '\1'}
+    a stop inside the last quotation mark: {side: unimarc, tags: "200", find: '\.(?<=\w{4}.)(["”»])$', put: '\1'}
     an extract given as an arrangement:
       {side: unimarc, tags: "500", find: '\$w(?=(?i:extraits?|choix|selections?)(?:\$|$))', put: '\$l'}
     the languages of an authority record, copied into a heading:
@@ -26,7 +26,7 @@ bibliographic:
       {side: unimarc, tags: "70[0-2]", find: '^(... .)\|(?!.*\$[bd])(?=.*\$4(?:160|180|350|610|620|650|750))', put: '\g<1>1'}
 
     # CNMARC repeats a subfield in pinyin under its capital. Each becomes an access point.
-    a title in pinyin: {side: unimarc, tags: "200|5[01].", find: &pinyin '^(.*\$a.*?)\$A([^\$]+)(.*)', put: '\1\3‖517 1 \$a\2'}
+    a title in pinyin: {side: unimarc, tags: "200|5[01].", find: &pinyin '^(?=.*\$A)(.*\$a.*?)\$A([^\$]+)(.*)', put: '\1\3‖517 1 \$a\2'}
     a subject in pinyin: {side: unimarc, tags: "60.", find: *pinyin, put: '\1\3‖610 0 \$a\2'}
     a person in pinyin: {side: unimarc, tags: "70.", find: *pinyin, put: '\1\3‖730 1 \$a\2'}
     a body in pinyin: {side: unimarc, tags: "71.", find: *pinyin, put: '\1\3‖730 2 \$a\2'}

@@ -32,6 +32,9 @@ class ImpliedTypes:
         ]
         self._tags = {mapping.tags[MARC21] for mapping, _ in self._kinds}
         self._own = list(map(Guard, settings.own_types))
+        guards = [guard for _, signs in self._kinds for each in signs.values() for guard in each]
+        read = [at for guard in guards for (key, at), _ in guard.tests if key == GENERAL]
+        self._read = {at for each in read for at in range(BLOCK.stop)[each]}
         self._known = Memo(self._work_out)
 
     def implied(self, leader: str, fields: Iterable[tuple[str, str]]) -> Types:
@@ -42,7 +45,9 @@ class ImpliedTypes:
             if tag == _PHYSICAL:
                 key.append(text[:2])
             elif tag == GENERAL:
-                key[1] = text[BLOCK]
+                # Without the codes that no sign reads, most records are alike.
+                codes = enumerate(text[BLOCK], BLOCK.start)
+                key[1] = "".join([code if at in self._read else " " for at, code in codes])
         return self._known[tuple(key)]
 
     def added(self, record: Record) -> list[int]:

@@ -46,6 +46,8 @@ class Description:
             (code, each.stands_after) for code, each in table.subfields.items() if each.stands_after
         ]
         self.codes = frozenset(self._elements)
+        self._constants = [*(table.constants.get(target, {}) | table.adds.get(target, {})).items()]
+        self._indicators = Memo(self._indicators_for)
         self._conversions: dict[str, Callable[[str], str]] = {
             code: Memo(values.converter(each, each.convert, target, tables.tables)).__getitem__
             for code, each in table.subfields.items()
@@ -110,20 +112,24 @@ class Description:
     def field(self, source: Field, subfields: list[Subfield], **meanings: str) -> Field:
         """The subfields under the target's tag and indicators, with the mapping's constants."""
         target, table = self._target, self._table
-        constants = table.constants.get(target, {}) | table.adds.get(target, {})
-        subfields = subfields + [pair for pair in constants.items() if pair not in subfields]
+        subfields = subfields + [pair for pair in self._constants if pair not in subfields]
         if order := table.order.get(target):
             subfields.sort(key=lambda pair: _rank(order, pair[0]))
-        given = source.indicators[:2].ljust(2)
+        tag = self.mapping.tags[target]
+        indicators = self._indicators[source.indicators[:2], tuple(meanings.items())]
+        return Field(source.tag if "X" in tag else tag, indicators, subfields)
+
+    def _indicators_for(self, case: tuple[str, tuple[tuple[str, str], ...]]) -> str:
+        """From the source's indicators, and the values that the field's text has settled."""
+        given, meanings = case[0].ljust(2), dict(case[1])
         indicators = [
             meanings.get(name) or self._indicator(name, given)
-            for name in self.mapping.indicators[target] or given
+            for name in self.mapping.indicators[self._target] or given
         ]
         if self._definition:
             for at in self._definition.invalid_indicators("".join(indicators)):
                 indicators[at] = self._definition.indicators[at][0]
-        tag = self.mapping.tags[target]
-        return Field(source.tag if "X" in tag else tag, "".join(indicators), subfields)
+        return "".join(indicators)
 
     def _indicator(self, name: str, given: str) -> str:
         """Where the source has no value that the table lists, the first pair's is used."""
@@ -148,8 +154,8 @@ class Description:
             return []
         own = element if self._target == UNIMARC else self._own_code(code)
         coded = element in self._conversions or (self._articles and own.isdigit())
-        full = any(self._elements[other][0] == element for other, _ in taken)
-        if coded and full and not self._repeats(own):  # text can run on, and a code cannot
+        is_single = coded and not self._repeats(own)  # text can run on, and a code cannot
+        if is_single and any(self._elements[other][0] == element for other, _ in taken):
             return []
         if element in self._conversions:
             text = sheet.derive(self._conversions[element], text)
@@ -183,6 +189,8 @@ class Description:
 
     def _grouped(self, elements: list[Subfield]) -> list[list[Subfield]]:
         """A second number or address that the target cannot repeat gets a field of its own."""
+        if not self._table.each:
+            return [elements] if elements else []
         groups: list[list[Subfield]] = []
         for code, text in elements:
             own = code if self._target == UNIMARC else self._own_code(code)
@@ -194,11 +202,10 @@ class Description:
 
     def _ordered(self, elements: list[Subfield]) -> list[Subfield]:
         """Before the marks are set, since each belongs between two neighbours."""
-        usual = self._table.in_order
-        sorted_parts = iter(
-            sorted((pair for pair in elements if pair[0] in usual), key=lambda p: usual.find(p[0]))
-        )
-        elements = [next(sorted_parts) if pair[0] in usual else pair for pair in elements]
+        if usual := self._table.in_order:
+            parts = [pair for pair in elements if pair[0] in usual]
+            sorted_parts = iter(sorted(parts, key=lambda pair: usual.find(pair[0])))
+            elements = [next(sorted_parts) if pair[0] in usual else pair for pair in elements]
         for code, after in self._standing:
             at = next((at for at, pair in enumerate(elements) if pair[0] == code), None)
             if at is not None:
@@ -222,9 +229,10 @@ class Description:
             code, title = elements[0]
             elements[0] = code, self._articles.marked(title, int(source.indicators[at]), sheet)
         subfields: list[Subfield] = []
+        firsts: dict[str, int] = {}
         for code, text in elements:
-            place = next((at for at, pair in enumerate(subfields) if pair[0] == code), None)
-            if place is None or self._repeats(code):
+            place = firsts.setdefault(code, len(subfields))
+            if place == len(subfields) or self._repeats(code):
                 subfields.append((code, text))
             else:
                 mark = self._table.subfields[code].before

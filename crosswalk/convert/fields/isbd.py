@@ -15,8 +15,9 @@ PARALLEL = " ="
 
 # Unless a space precedes it, a semicolon may be a Greek question mark, and a plus part of C++.
 _TRAILING = re.compile(f"(?:[{EDGES}]+[;=+]|[{EDGES}]*(?:[:/,،]|--))+[{EDGES}]*$")
+_MARKS_AND_EDGES = ";=+:/,،-" + EDGES
 _LEADING = re.compile(f"(?:[:;/,+] |=)[{EDGES}]*")
-_FINAL_MARK = re.compile(f"(--|[.,:;/=+])[{EDGES}]*$")
+_FINAL_MARK = re.compile("(--|[.,:;/=+])$")
 
 
 class Isbd:
@@ -54,7 +55,7 @@ class Isbd:
         for own, text in subfields:
             before = "=" if text[:2] == "= " else "" if own == self._table.last else before
             code = self._element(own, before, text, sheet)
-            found = _FINAL_MARK.search(text)
+            found = _FINAL_MARK.search(text.rstrip(EDGES)[-2:])
             before = found[1] if found else ""
             if self._subfields[code].spaced and text[-1:] == ";" and text[-2:-1] not in EDGES:
                 # Before ISBD it led to a subtitle, and in Greek it ends a question.
@@ -78,7 +79,7 @@ class Isbd:
             if start := _LEADING.match(text):
                 parallel, text = parallel or text[0] == "=", text[start.end() :]
             sign = "= " * (parallel and table.before not in (PARALLEL, ""))
-            end = _TRAILING.search(text)
+            end = _TRAILING.search(text, len(text.rstrip(_MARKS_AND_EDGES)))
             parallel = bool(end and "=" in end[0])
             text = text[: end.start()] if end else text
             if at < len(elements) and self._subfields[elements[at][0]].before.endswith(";"):
@@ -211,12 +212,16 @@ class Isbd:
         marks: dict[str, str] = {}
         for inside in self._inside.get(own, ()):
             table = self._subfields[inside]
+            if _mark(table) not in text and not table.pattern:
+                continue
             pattern = f"{re.escape(_mark(table))} (?={table.pattern})"
             if not table.pattern:
                 marks.setdefault(pattern, inside)
             elif sheet.ask(partial(occurs, pattern), text):
                 sheet.reads_words()
                 marks[pattern] = inside
+        if not marks:
+            return [(code, text)]
         cuts = sorted(
             (found.start(), found.end(), inside)
             for pattern, inside in marks.items()

@@ -297,11 +297,13 @@ class MappedFields:
     def _with_materials(self, field: Field, rule: Description) -> Field:
         """A note opens with the part that it is about: `Vol. 2: Signed by the author`."""
         code = self._settings.materials.get(self._source, "")
+        table = rule.mapping.table
+        is_note = table.spare and (table.stop == "note" or table.label)
+        if not is_note or code in rule.codes or not field.first(code):
+            return field
         rest = field.without(code).subfields
         at = next((at for at, (own, _) in enumerate(rest) if rule.is_prose(own)), None)
-        if at is None or code in rule.codes or not (field.first(code) and rule.mapping.table.spare):
-            return field
-        if rule.mapping.table.stop != "note" and not rule.mapping.table.label:
+        if at is None:
             return field
         rest[at] = rest[at][0], f"{field.first(code).rstrip(' :,')}: {rest[at][1]}"
         return field.with_subfields(rest)

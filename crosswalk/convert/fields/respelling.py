@@ -2,6 +2,7 @@
 
 import re
 from functools import partial
+from itertools import repeat
 
 from crosswalk.convert.headings.worksheet import Worksheet
 from crosswalk.marc.record import DELIMITER, Field, Format
@@ -31,8 +32,7 @@ class Respelling:
         fields = [field]
         for at, each in enumerate(fields):  # those that are split off are respelt in turn
             rules, applies = self._by_tag[each.tag]
-            line = f"{each.tag} {each.text}"
-            if rules and at < _MAX_FIELDS and sheet.ask(applies, line):
+            if rules and at < _MAX_FIELDS and sheet.ask(applies, line := f"{each.tag} {each.text}"):
                 sheet.reads_words()
                 for name, pattern, put in rules:
                     if pattern.search(line):
@@ -44,8 +44,8 @@ class Respelling:
 
     def _for_tag(self, tag: str) -> tuple[list[_Rule], partial[bool]]:
         rules = [rule for tags, rule in self._rules if tags.fullmatch(tag)]
-        return rules, partial(_applies, rules)
+        return rules, partial(_applies, [pattern for _, pattern, _ in rules])
 
 
-def _applies(rules: list[_Rule], line: str) -> bool:
-    return any(pattern.search(line) for _, pattern, _ in rules)
+def _applies(patterns: list[re.Pattern[str]], line: str) -> bool:
+    return any(map(re.Pattern.search, patterns, repeat(line)))

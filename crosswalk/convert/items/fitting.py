@@ -274,9 +274,11 @@ class Fitting:
 
 def without_supplied_003(record: Record) -> Record:
     """If an original says that it was supplied, whatever the system has made of it since."""
+    if _NO_003 not in b"".join(record.data):
+        return record
     said = [at for at, data in enumerate(record.data) if _NO_003 in data]
     own = [at for at, tag in enumerate(record.tags) if tag == "003"]
-    return record.replaced({at: [] for at in said + own}) if said else record
+    return record.replaced({at: [] for at in said + own})
 
 
 def _is_sound(data: bytes) -> bool:
