@@ -10,9 +10,11 @@ import tempfile
 import time
 import warnings
 from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import chdir, suppress
 from itertools import islice
 from pathlib import Path
+from statistics import fmean
 from typing import NamedTuple
 
 import pymarc
@@ -38,8 +40,9 @@ with open(sys.argv[1], "rb") as source, open("out.mrc", "wb") as output:
 # A child inherits its parent's peak memory, so a small process stands between us and it.
 PEAK = """
 import resource, subprocess, sys
-subprocess.run(sys.argv[1:], check=True)
+status = subprocess.run(sys.argv[1:]).returncode
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+sys.exit(status)
 """
 WHOLE = "--whole", "--ledger", "out.db"
 
@@ -79,24 +82,34 @@ class Seconds(NamedTuple):
     clock: float
 
 
-def timed(command: Command) -> Seconds:
+def finished(command: Command) -> str:
+    """What it printed."""
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    # Status 1 is also that of a finished run with an error among its findings.
+    if run.returncode not in (0, 1) or "Traceback" in run.stderr:
+        sys.exit(run.stderr[-2000:])
+    return run.stdout
+
+
+def timed(together: Sequence[Command]) -> Seconds:
     for output in Path().glob("out.*"):
         output.unlink()
     before, start = os.times(), time.perf_counter()
-    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(finished, together))
     after, clock = os.times(), time.perf_counter() - start
-    # Status 1 is also that of a finished run with an error among its findings.
-    if run.returncode > 1 or "Traceback" in run.stderr:
-        sys.exit(run.stderr[-2000:])
     cpu = after.children_user + after.children_system
     return Seconds(cpu - before.children_user - before.children_system, clock)
 
 
-def best(commands: Sequence[Command], runs: int) -> list[Seconds]:
-    """The commands take turns, so that a busy minute falls on all alike. Noise only adds time."""
-    rounds = [[timed(command) for command in commands] for _ in range(runs)]
+def mean(turns: Sequence[Sequence[Command]], runs: int) -> list[Seconds]:
+    """They take turns, so that a slow minute falls on all alike.
+
+    The best time would favour the shorter command, which fits into a quick moment more often.
+    """
+    rounds = [[timed(together) for together in turns] for _ in range(runs)]
     return [
-        Seconds(min(each.cpu for each in times), min(each.clock for each in times))
+        Seconds(fmean(each.cpu for each in times), fmean(each.clock for each in times))
         for times in zip(*rounds, strict=True)
     ]
 
@@ -107,7 +120,7 @@ def beside_pymarc(name: str, exports: Sequence[Export], options: Sequence[str], 
     for export in exports:
         both = export, export.first_record()
         commands = [each.crosswalk(*options) for each in both] + [each.pymarc() for each in both]
-        converting, our_start, copying, their_start = best(commands, runs)
+        converting, our_start, copying, their_start = mean([[each] for each in commands], runs)
         ours += converting.cpu - our_start.cpu
         theirs += copying.cpu - their_start.cpu
     records = sum(each.records for each in exports)
@@ -169,11 +182,20 @@ def subjects_alone(real: Sequence[Export], records: int, runs: int) -> None:
 
 
 def two_jobs(records: int, runs: int) -> None:
-    export = Export.of("invented.mrc", UNIMARC, Catalogue(marc21=False).records(records))
-    one, two = best([export.crosswalk(jobs=jobs) for jobs in (1, 2)], runs)
-    print(f"\n| Subjects of {records:,} invented records | Seconds by the clock | × one job |")
-    print(f"|---|--:|--:|\n| One job | {one.clock:.1f} | |")
-    print(f"| Two jobs | {two.clock:.1f} | {one.clock / two.clock:.2f} |")
+    """Two runs that share nothing show the most that the machine's two cores can give."""
+    print("\n| Invented records | Records | Two jobs × one | Two runs of half each × one |")
+    print("|---|--:|--:|--:|")
+    for name, options, size in ("Subjects alone", (), records), ("Whole", WHOLE, records // 2):
+        export = Export.of("invented.mrc", UNIMARC, VariedCatalogue(marc21=False).records(size))
+        half = Export.of("half.mrc", UNIMARC, islice(read(export.path), size // 2))
+        halves = [half.crosswalk(*options), tuple(map(_apart, half.crosswalk(*options)))]
+        turns = [[export.crosswalk(*options, jobs=jobs)] for jobs in (1, 2)]
+        one, two, apart = (each.clock for each in mean([*turns, halves], runs))
+        print(f"| {name} | {size:,} | {one / two:.2f} | {one / apart:.2f} |")
+
+
+def _apart(argument: str | Path) -> str | Path:
+    return f"out.{argument}" if str(argument).startswith("out.") else argument
 
 
 def keeping_up(shared: Path, records: int, runs: int) -> None:
@@ -187,7 +209,7 @@ def keeping_up(shared: Path, records: int, runs: int) -> None:
         ),
         "`review`, to a workbook": books.crosswalk(command="review"),
     }
-    times = best(list(commands.values()), runs)
+    times = mean([[each] for each in commands.values()], runs)
     print(f"\n| {records:,} invented books with real Greek subjects | Seconds | × converting |")
     print("|---|--:|--:|")
     for name, seconds in zip(commands, times, strict=True):
@@ -200,10 +222,15 @@ def memory() -> None:
     unit = 1 << 20 if sys.platform == "darwin" else 1 << 10
     for records in (100_000, 1_000_000):
         export = Export.of("large.mrc", UNIMARC, VariedCatalogue(marc21=False).records(records))
-        for name, options in {"Subjects alone": (), "`--whole --ledger`": WHOLE}.items():
-            Path("out.db").unlink(missing_ok=True)
-            command = sys.executable, "-c", PEAK, *export.crosswalk(*options, *reports)
-            print(f"| {name} | {records:,} | {int(subprocess.check_output(command)) / unit:.0f} |")
+        Path("out.db").unlink(missing_ok=True)
+        commands = {
+            "Subjects alone": export.crosswalk(),
+            "`--whole --ledger`": export.crosswalk(*WHOLE),
+            "`compare`, on that": (*CROSSWALK, "compare", export.path, "out.mrc", "-q"),
+        }
+        for name, command in commands.items():
+            peak = int(finished((sys.executable, "-c", PEAK, *command, *reports)))
+            print(f"| {name} | {records:,} | {peak / unit:.0f} |")
 
 
 def _rates_header(name: str) -> None:
@@ -228,11 +255,10 @@ def main() -> None:
         action="store_true",
         help="measure memory instead, up to a million records, which needs 8 GB of disk",
     )
-    parser.add_argument("--runs", type=int, help="the best of this many counts (3, or 2 if short)")
+    parser.add_argument("--runs", type=int, default=5, help="the times are the mean of so many")
     parser.add_argument("--records", type=int, default=10_000, help="scales the invented files")
     arguments = parser.parse_args()
-    shared, records = arguments.shared, arguments.records
-    runs = arguments.runs or (2 if arguments.headline else 3)
+    shared, records, runs = arguments.shared, arguments.records, arguments.runs
     if shared and not (shared / "records").is_dir():
         parser.error(f"{shared} has no folder 'records'")
     sys.stdout.reconfigure(line_buffering=True)
@@ -241,13 +267,13 @@ def main() -> None:
         if arguments.memory:
             memory()
             return
-        print(f"CPU time of one job, best of {runs}. Rates leave out start-up.")
+        print(f"CPU time of one job, mean of {runs}. Rates leave out start-up.")
         exports = real_exports(shared) if shared else invented_exports(records // 2)
         headline(exports, "Real" if shared else "Invented", runs)
         if arguments.headline:
             return
         subjects_alone([exports[side, False] for side in FORMATS if shared], records, runs)
-        two_jobs(records * 10, runs)
+        two_jobs(records * 10, min(runs, 3))
         if shared:
             keeping_up(shared, records * 3, min(runs, 2))
 
