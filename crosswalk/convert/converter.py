@@ -9,7 +9,7 @@ from crosswalk.convert.fields.round_trip import Outcome, Verdict
 from crosswalk.convert.headings.converter import Verifier
 from crosswalk.convert.items.values import FileDates
 from crosswalk.convert.ledger import entries
-from crosswalk.convert.records.conversion import Conversion, Keeping
+from crosswalk.convert.records.conversion import Conversion, Keeping, Outcomes
 from crosswalk.convert.records.engine import Engine
 from crosswalk.convert.subjects.in_place import InPlace
 from crosswalk.convert.way_back import originals
@@ -89,27 +89,9 @@ class Convert:
         return self._whole("bibliographic") if whole else self.subjects
 
     def conversion(self, record: Record, log: Log) -> Conversion:
-        engine: Engine
-        if flavour.is_authority(record):
-            if not self.tables.settings.gender:
-                from crosswalk.convert.authorities.gender import without_gender
-
-                record = without_gender(record, flavour.body_format(record), self.tables, log)
-            engine, settled = self._engine_for(record, "authority"), None
-        elif not self.whole:
-            engine, settled = self.subjects, None
-        elif flavour.is_holdings(record):
-            log.add_habit(_HOLDINGS)
-            engine, settled = self.subjects, None
-        else:
-            if self.target != MARC21 and self.keeping.uses_originals and "003" in record.tags:
-                from crosswalk.convert.items.fitting import without_supplied_003
-
-                record = without_supplied_003(record)
-            engine = self._engine_for(record, "bibliographic")
-            record, settled = self._earlier_run.undone(record)
+        engine, record, settled = self._prepared(record, log)
         if self.decisions:
-            settled = (settled or {}) | self._decided(record, engine)
+            settled = settled | self._decided(record, engine)
         if fitting := self._fittings.get(engine):
             conversion = fitting.convert(
                 record, log, settled, self.dates, self._is_returning(record)
@@ -138,6 +120,25 @@ class Convert:
             return Outcome([field.raw], True, (), (), ())
         alone = Record.of(_AUTHORITY_LEADER if authority else _LEADER, [field.raw])
         return engine.convert_alone(alone, self._decided(alone, engine))
+
+    def _prepared(self, record: Record, log: Log) -> tuple[Engine, Record, Outcomes]:
+        """The engine for such a record, what to give it, and the fields that it must leave."""
+        if flavour.is_authority(record):
+            if not self.tables.settings.gender:
+                from crosswalk.convert.authorities.gender import without_gender
+
+                record = without_gender(record, flavour.body_format(record), self.tables, log)
+            return self._engine_for(record, "authority"), record, {}
+        if not self.whole:
+            return self.subjects, record, {}
+        if flavour.is_holdings(record):
+            log.add_habit(_HOLDINGS)
+            return self.subjects, record, {}
+        if self.target != MARC21 and self.keeping.uses_originals and "003" in record.tags:
+            from crosswalk.convert.items.fitting import without_supplied_003
+
+            record = without_supplied_003(record)
+        return self._engine_for(record, "bibliographic"), *self._earlier_run.undone(record)
 
     def _decided(self, record: Record, engine: Engine) -> dict[int, Outcome]:
         verdict: Verdict = "need_original" if self.keeping.proves else "converted"

@@ -93,27 +93,28 @@ class Processor:
 
     def __call__(self, batch: Batch) -> Result:
         result, log = Result(batch.source, len(batch.frames)), Log()
-        decoder, encoder, task = self._decoders[batch.source], self._encoder, self._task
-        written, examples = [], []
+        decoder, encoder, file = (
+            self._decoders[batch.source],
+            self._encoder,
+            self._names[batch.source],
+        )
+        written = []
         kinds: dict[tuple[str, bool], Record] = {}
-        if witness := self._witness:
-            result.details = witness.begin(self._names[batch.source], len(batch.frames))
+        if self._witness:
+            result.details = self._witness.begin(file, len(batch.frames))
         for at, frame in enumerate(batch.frames):
             record = new = None
             counted, entered = len(log.counts), len(log.entries)
-            identifier, number = "", batch.first_number + at
             try:
                 record, raw, charset = decoder.decode(frame, log)
-                identifier = record.identifier
-                new = task(record, log)
+                new = self._task(record, log)
                 if encoder:
                     ordinal = decoder.container.number(frame) or batch.first_ordinal + at
-                    if encoder.keeps:
-                        written.append(
-                            encoder.encode_as_it_came(new, record, raw, charset, ordinal, log)
-                        )
-                    else:
-                        written.append(encoder.encode(new, ordinal, decoder.container.unicode, log))
+                    written.append(
+                        encoder.encode_as_it_came(new, record, raw, charset, ordinal, log)
+                        if encoder.keeps
+                        else encoder.encode(new, ordinal, decoder.container.unicode, log)
+                    )
                     result.leader = result.leader or new.leader
                     # Asking each record for its format would cost too much. One of a kind will do.
                     kinds[new.leader[6], _MARC21_TITLE in new.tags] = new
@@ -122,29 +123,8 @@ class Processor:
                 log.add(REJECTED, f"The record was rejected: {error}")
                 result.rejects.append(frame)
                 new = None
-            if self._checks_identifiers and record:
-                if identifier:
-                    result.keys.append((IDENTIFIER, identifier, number))
-                else:
-                    log.add_habit(_UNNUMBERED)
-            if log.keys:
-                result.keys += [(kind, value, number) for kind, value in log.keys]
-                log.keys.clear()
-            if log.sightings:
-                result.sightings += [(each, number, identifier) for each in log.sightings]
-                log.sightings.clear()
-            if witness:
-                witness.see(number, record, new if encoder else None, log)
-            if log.findings:
-                self.keep(log.findings, result, self._names[batch.source], number, identifier)
-                log.findings.clear()
-            if log.new_habits:
-                file = self._names[batch.source]
-                examples += [
-                    Finding(*each[:6], file, number, identifier) for each in log.new_habits
-                ]
-                log.new_habits.clear()
-        result.habits = [(each, log.habits[each.code, each.message, each.tag]) for each in examples]
+            self._collect(log, result, batch.first_number + at, record, new if encoder else None)
+        result.habits = [(it, log.habits[it.code, it.message, it.tag]) for it, _ in result.habits]
         result.entries = log.entries
         result.bodies = {
             flavour.body_format(each)
@@ -154,6 +134,33 @@ class Processor:
         result.data = encoder.container.separator.join(written) if encoder else b""
         result.counts.update(log.counts)
         return result
+
+    def _collect(
+        self, log: Log, result: Result, number: int, record: Record | None, written: Record | None
+    ) -> None:
+        """Move what was logged of one record to the result, with its file, number and 001."""
+        file, identifier = self._names[result.source], record.identifier if record else ""
+        if self._checks_identifiers and record:
+            if identifier:
+                result.keys.append((IDENTIFIER, identifier, number))
+            else:
+                log.add_habit(_UNNUMBERED)
+        if log.keys:
+            result.keys += [(kind, value, number) for kind, value in log.keys]
+            log.keys.clear()
+        if log.sightings:
+            result.sightings += [(each, number, identifier) for each in log.sightings]
+            log.sightings.clear()
+        if self._witness:
+            self._witness.see(number, record, written, log)
+        if log.findings:
+            self.keep(log.findings, result, file, number, identifier)
+            log.findings.clear()
+        if log.new_habits:
+            result.habits += [
+                (Finding(*it[:6], file, number, identifier), 1) for it in log.new_habits
+            ]
+            log.new_habits.clear()
 
     def keep(
         self, findings: list[Finding], result: Result, file: str, number: int, identifier: str

@@ -72,7 +72,7 @@ class Fitting:
         self,
         record: Record,
         log: Log,
-        settled: Mapping[int, Outcome] | None,
+        settled: Mapping[int, Outcome],
         dates: FileDates,
         going_back: bool,
     ) -> Conversion:
@@ -84,9 +84,7 @@ class Fitting:
                 return conversion
             return self._refitted(conversion, self._target, dates, going_back, log)
         plan = self.plan(record, dates, going_back)
-        conversion = engine.convert(
-            record, log, {**plan.outcomes, **(settled or {})}, (), plan.supplied
-        )
+        conversion = engine.convert(record, log, {**plan.outcomes, **settled}, (), plan.supplied)
         if conversion.made_by is not None and not going_back:
             conversion = self._with_003(conversion)
         if there and conversion.made_by is not None:

@@ -45,6 +45,19 @@ class _Row(Struct, gc=False):
     data: bytes
 
 
+class _Draft(Struct, gc=False):
+    """A record as the rules made it, before anything is known of its way back."""
+
+    source: Source
+    coded: Coded
+    context: Context
+    linked: Linked
+    result: Record
+    made_by: list[int]
+    lacking: list[Lacking]
+    implied: list[Lacking]
+
+
 class WholeRecords(Engine):
     def __init__(self, there: RecordRules, back: RecordRules, keeping: Keeping) -> None:
         tables, target = there.tables.tables, there.target
@@ -62,11 +75,16 @@ class WholeRecords(Engine):
         ]
 
     def _converted(self, source: Source, log: Log) -> Conversion:
-        record = source.record
+        draft = self._drafted(source, log)
+        if self.keeping.proves:
+            return self._with_way_back(draft, log)
+        return self._conversion(draft, draft.linked.outcomes, log)
+
+    def _drafted(self, source: Source, log: Log) -> _Draft:
         source.contents.fields.pop(NOBODY, None)
         source = self.links.taken_off(restoring.with_coded_originals(source, self.target))
-        coded = self.there.read_coded(record)
-        context = self.there.context(record, coded)
+        coded = self.there.read_coded(source.record)
+        context = self.there.context(source.record, coded)
         linked = self.converted_fields(source, context)
         rows = self._rows(source, linked.outcomes)
         tags = {row.tag for row in rows}
@@ -76,20 +94,24 @@ class WholeRecords(Engine):
         others = [*supplied, *((tag, text.encode()) for tag, text in codes), *types]
         result, made_by = _assembled(leader, rows, others, source)
         self.there.note_missing_agency(result, log)
-        if not self.keeping.proves:
-            return self._conversion(source, result, made_by, linked.outcomes, log)
+        return _Draft(source, coded, context, linked, result, made_by, lacking, implied)
 
-        proof = Proof(source, result, made_by, self._back)
-        outcomes = proof.outcomes(linked, context, self.fields, self.links)
+    def _with_way_back(self, draft: _Draft, log: Log) -> Conversion:
+        """Converts the draft back, and keeps an original of whatever returns different."""
+        source, result = draft.source, draft.result
+        proof = Proof(source, result, draft.made_by, self._back)
+        outcomes = proof.outcomes(draft.linked, draft.context, self.fields, self.links)
         counted = len(log.counts)
-        conversion = self._conversion(source, result, made_by, outcomes, log)
-        returned = proof.returning_codes(coded)
-        self._count_codes(coded, returned, log)
+        conversion = self._conversion(draft, outcomes, log)
+        returned = proof.returning_codes(draft.coded)
+        self._count_codes(draft.coded, returned, log)
         if not self.keeping.writes_originals:
             return conversion
-        of_codes = self.keeper.of_codes(coded, returned, proof.coded)
+        of_codes = self.keeper.of_codes(draft.coded, returned, proof.coded)
         needed = needing_originals(source, outcomes)
-        kept = self.keeper.with_originals(conversion, of_codes, needed, lacking, implied)
+        kept = self.keeper.with_originals(
+            conversion, of_codes, needed, draft.lacking, draft.implied
+        )
         if kept.result.tags != result.tags and not self._was_made_from(source, result):
             return kept
         # No original is needed after all, as when the way back implies its 336-338 again.
@@ -235,9 +257,8 @@ class WholeRecords(Engine):
         new = [Lacking(*each) for each in implied if each[1] not in tags]
         return [(each.target_tag, data) for each in new for data in implied[each]], new
 
-    def _conversion(
-        self, source: Source, result: Record, made_by: list[int], outcomes: Outcomes, log: Log
-    ) -> Conversion:
+    def _conversion(self, draft: _Draft, outcomes: Outcomes, log: Log) -> Conversion:
+        source, result, made_by = draft.source, draft.result, draft.made_by
         changes = self._reported(source, outcomes, log)
         return Conversion(
             source.record, source.contents, result, changes, outcomes, source.pairing, made_by
