@@ -71,7 +71,7 @@ class Catalogue:
             for index, find in finders[tag]:
                 if texts := find(data):
                     letters = b"".join(texts).translate(_SMALL, _MARKS)
-                    if not letters.isascii():
+                    if 0xC2 in letters or 0xE2 in letters:  # as those marks begin
                         letters = _INVISIBLE.sub(b"", letters)
                     entries[index, letters] = at, texts
         return entries

@@ -30,13 +30,14 @@ _ROUNDS = [
 _BY_TITLE = [("title alone", "title"), ("title", "title alone")]
 # Records that share a key are paired in their order.
 _UNPAIRED = """
-    SELECT value, number, row_number() OVER (PARTITION BY value ORDER BY number) AS nth
+    SELECT value, row_number() OVER (PARTITION BY value ORDER BY number) AS nth, number
     FROM keys WHERE side = {} AND kind = ? AND number NOT IN (SELECT {} FROM pairs)
 """
+# SQLite would join two subqueries by trying each row with every other, so one goes into a table.
+_LIST_CANDIDATES = f"INSERT INTO candidates {_UNPAIRED.format(AFTER, 'after')}"
 _PAIR = f"""
-    INSERT OR IGNORE INTO pairs SELECT old.number, new.number
-    FROM ({_UNPAIRED.format(BEFORE, "before")}) AS old
-    JOIN ({_UNPAIRED.format(AFTER, "after")}) AS new USING (value, nth)
+    INSERT OR IGNORE INTO pairs SELECT old.number, candidates.number
+    FROM ({_UNPAIRED.format(BEFORE, "before")}) AS old CROSS JOIN candidates USING (value, nth)
 """
 
 
@@ -61,6 +62,7 @@ class Pairing:
         self._database.connection.executescript(
             "CREATE TABLE records (side, number, content, PRIMARY KEY (side, number));"
             "CREATE TABLE keys (side, kind, value, number);"
+            "CREATE TABLE candidates (value, nth, number, PRIMARY KEY (value, nth)) WITHOUT ROWID;"
             "CREATE TABLE pairs (before INTEGER PRIMARY KEY, after INTEGER UNIQUE)"
         )
 
@@ -75,9 +77,9 @@ class Pairing:
     def pair(self) -> int:
         """Returns the number of pairs."""
         self._execute("CREATE INDEX by_kind ON keys (side, kind, value, number)")
-        paired = sum(self._execute(_PAIR, kinds).rowcount for kinds in _ROUNDS)
+        paired = sum(self._pair_by(*kinds) for kinds in _ROUNDS)
         if paired:  # the few records without a number, in files that plainly belong together
-            paired += sum(self._execute(_PAIR, kinds).rowcount for kinds in _BY_TITLE)
+            paired += sum(self._pair_by(*kinds) for kinds in _BY_TITLE)
         return paired
 
     def pairs(self) -> Iterator[tuple[Numbered, Numbered | None]]:
@@ -99,6 +101,11 @@ class Pairing:
             WHERE side = ? AND number NOT IN (SELECT {column} FROM pairs) ORDER BY number
         """
         return (_numbered(*row) for row in self._execute(query, (side,)))
+
+    def _pair_by(self, kind_before: str, kind_after: str) -> int:
+        self._execute("DELETE FROM candidates")
+        self._execute(_LIST_CANDIDATES, (kind_after,))
+        return self._execute(_PAIR, (kind_before,)).rowcount
 
     def _keys_of(
         self, side: int, number: int, record: Record | Unreadable
