@@ -60,7 +60,8 @@ class Pairing:
         self._database = ScratchDatabase()
         self._execute = self._database.connection.execute
         self._database.connection.executescript(
-            "CREATE TABLE records (side, number, content, PRIMARY KEY (side, number));"
+            # Without its type, a join on the number could not use the index.
+            "CREATE TABLE records (side, number INTEGER, content, PRIMARY KEY (side, number));"
             "CREATE TABLE keys (side, kind, value, number);"
             "CREATE TABLE candidates (value, nth, number, PRIMARY KEY (value, nth)) WITHOUT ROWID;"
             "CREATE TABLE pairs (before INTEGER PRIMARY KEY, after INTEGER UNIQUE)"

@@ -34,7 +34,7 @@ class Graft:
             CREATE TABLE sources (id INTEGER PRIMARY KEY, number, identifier, subjects);
             CREATE TABLE source_keys (key, source);
             CREATE TABLE targets (number INTEGER PRIMARY KEY);
-            CREATE TABLE pairs (source, target);
+            CREATE TABLE pairs (source INTEGER, target INTEGER);  -- untyped, no index would serve
             CREATE INDEX by_key ON source_keys (key);
             CREATE INDEX by_source ON pairs (source);
             CREATE INDEX by_target ON pairs (target);
