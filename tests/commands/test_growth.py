@@ -13,9 +13,9 @@ AUTHORITY_LEADER = UNIMARC_LEADER[:6] + "x" + UNIMARC_LEADER[7:]
 
 
 def write_files(records):
-    """Each book has a heading of its own and a finding. Some share a number."""
+    """Each book has a heading of its own and a finding. Some share a number, and all a note."""
     books = [
-        unimarc(f"606 ##$aTopic {n} ($2nlgaf", number=f"B{n - (n % 10 == 1)}")
+        unimarc("300 ##$aAlike.", f"606 ##$aTopic {n} ($2nlgaf", number=f"B{n - (n % 10 == 1)}")
         for n in range(records)
     ]
     authorities = [
@@ -35,6 +35,8 @@ def write_files(records):
         "compare in.mrc out.mrc --match-by-position",
         f"graft in.mrc --into out.mrc --to marc21 -o g.mrc {REPORTS}",
         "graft in.mrc --into out.mrc --to marc21 -o g.mrc --match-by-position",
+        "graft in.mrc --into out.mrc --to marc21 -o g.mrc --match-source 300a --match-into 500a",
+        "compare in.mrc out.mrc --match-source 300a --match-into 500a",
         "review in.mrc --to marc21 --authorities auth.mrc -o sheet.csv",
         f"{CONVERT} --authorities auth.mrc -o c.mrc {REPORTS}",
         f"convert out.mrc --to unimarc --whole --ledger l.db -o c.mrc {REPORTS}",
@@ -54,6 +56,6 @@ def test_four_times_the_records_take_about_four_times_the_steps(command, monkeyp
     for records in (50, 200):
         write_files(records)
         steps.clear()
-        assert run(*command.split()).exit_code == 0
+        assert run(*command.split()).exit_code in (0, 1)
         counts.append(len(steps))
     assert 0 < counts[1] < 5 * counts[0]

@@ -75,9 +75,9 @@ class Graft:
     def has_pairs(self) -> bool:
         """Whether any two records match each other alone."""
         query = """
-            SELECT 1 FROM pairs AS own
-            WHERE (SELECT count(*) FROM pairs WHERE source = own.source) = 1
-              AND (SELECT count(*) FROM pairs WHERE target = own.target) = 1
+            SELECT 1 FROM pairs AS own WHERE
+            NOT EXISTS (SELECT 1 FROM pairs WHERE source = own.source AND target != own.target) AND
+            NOT EXISTS (SELECT 1 FROM pairs WHERE target = own.target AND source != own.source)
             """
         return bool(self._database.connection.execute(f"{query} LIMIT 1").fetchone())
 
@@ -124,12 +124,13 @@ class Graft:
                 "left as it is",
             )
             return record
-        rivals, stored = self._database.connection.execute(
-            "SELECT (SELECT count(*) FROM pairs WHERE source = id), subjects "
+        # A whole file may share one key, so the rivals are not counted beyond the first.
+        has_rival, stored = self._database.connection.execute(
+            "SELECT (SELECT 1 FROM pairs WHERE source = id LIMIT 1 OFFSET 1), subjects "
             "FROM sources WHERE id = ?",
             partners[:1],
         ).fetchone()
-        if len(partners) > 1 or rivals > 1:
+        if len(partners) > 1 or has_rival:
             log.count("records", "ambiguous")
             log.add(
                 "graft-ambiguous",
