@@ -9,7 +9,7 @@ from crosswalk.convert.fields.isbd import Isbd, occurs
 from crosswalk.convert.fields.round_trip import Context
 from crosswalk.convert.headings.marks.punctuation import Punctuation
 from crosswalk.convert.headings.worksheet import Worksheet
-from crosswalk.marc.record import MARC21, OTHER, UNIMARC, Field, Format, Subfield
+from crosswalk.marc.record import MARC21, OTHER, UNIMARC, Field, Format, Subfield, is_control
 from crosswalk.tables.memo import Memo
 from crosswalk.tables.records import CURRENT, NONFILING, Mapping, RecordTables
 
@@ -116,6 +116,8 @@ class Description:
         if order := table.order.get(target):
             subfields.sort(key=lambda pair: _rank(order, pair[0]))
         tag = self.mapping.tags[target]
+        if is_control(tag):
+            return Field(tag, " ".join(text for _, text in subfields), [])
         indicators = self._indicators[source.indicators[:2], tuple(meanings.items())]
         return Field(source.tag if "X" in tag else tag, indicators, subfields)
 

@@ -210,8 +210,12 @@ class MappedFields:
             return []
         sheet.mappings.append(mapping.name)
         if not is_control(tag):
-            subfields = [(each.marc21, text) for each in table.subfields.values()][:1]
-            return [self._descriptions[mapping].field(field, subfields)] if text.strip() else []
+            codes = [(own, each.marc21[:1]) for own, each in table.subfields.items()] or [
+                ("a", "a")
+            ]
+            subfields = [(codes[0][self._target == MARC21], text)]
+            blank = Field(field.tag, "  ", [])  # a control field has no indicators to pass on
+            return [self._descriptions[mapping].field(blank, subfields)] if text.strip() else []
         if table.longest and sheet.ask(partial(_is_longer, table.longest), field.indicators):
             return [Field(tag, sheet.derive(partial(_cut, table.longest), field.indicators), [])]
         return [Field(tag, field.indicators, [])]
