@@ -1,8 +1,10 @@
 """Inspecting files, and writing down their conventions as a profile."""
 
+import shutil
 from contextlib import ExitStack, closing
 from dataclasses import replace
-from pathlib import PurePath
+from itertools import count
+from pathlib import Path, PurePath
 from typing import Unpack
 
 from crosswalk.commands import arguments
@@ -54,14 +56,16 @@ def inspect(
             run.watchers.append(local)
             summary = run.complete()
         body = max(FORMATS, key=summary.counts["formats"].__getitem__)
-        settings = []
+        settings, earlier = [], ""
         if output:
             side = sample_format(summary.counts)
             settings = learn(Evidence(summary.counts.pop(GROUP, {}), side), tables)
             settings += local.sides[body].settings(body)
             samples = [PurePath(each.file).name for each in summary.inputs]
-            output.write(profile_text(settings, side, samples).encode())
+            text = profile_text(settings, side, samples).encode()
+            output.write(text)
             output.finish()
+            earlier = _set_aside(Path(output.name), text)
             output.commit()
     given = [
         *(("--profile", each) for each in layers if isinstance(each, str)),
@@ -76,7 +80,16 @@ def inspect(
         write_profile or "",
         sum(each.path[0] != "items" for each in settings),
         local.sides[body].proposals(body),
+        earlier,
     )
+
+
+def _set_aside(profile: Path, new: bytes) -> str:
+    """Copies a profile that is about to be replaced, since it may hold codes typed by hand."""
+    if not profile.is_file() or profile.read_bytes() == new:
+        return ""
+    names = (f"{profile}.{number}.bak" for number in count(1))
+    return shutil.copy(profile, next(name for name in names if not Path(name).exists()))
 
 
 class _LocalFields(Watcher):

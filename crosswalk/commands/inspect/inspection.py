@@ -35,12 +35,14 @@ class Inspection:
         profile: str = "",
         learned: int = 0,
         items: Sequence[Proposal] = (),
+        earlier_profile: str = "",
     ) -> None:
         self.summary = summary
         self.suggested_settings = dialect(summary.counts, tables)
         self._inputs, self._items = inputs, items
         self._given = [word for pair in given for word in pair]
         self._profile, self._learned = profile, learned
+        self._earlier_profile = earlier_profile
         self._shipped = "" if profile else greek_profile(summary.counts)
         self._stem = PurePath(inputs[0].removesuffix(".gz")).stem.lstrip("-") or "out"
 
@@ -78,6 +80,8 @@ class Inspection:
         yield from terminal.finding_lines(self.summary, detailed=False)
         yield ""
         again = [*self._inputs, *self._given, "--write-profile", f"{self._stem}.yaml"]
+        if self._earlier_profile:
+            yield printable(f"The earlier {self._profile} is kept as {self._earlier_profile}.")
         if self._profile and self._items:
             yield printable(f"Wrote {self._profile}, with the items' layout and their codes.")
             yield "Check its guesses, and type the new system's codes in it."

@@ -83,3 +83,16 @@ def test_a_real_export_reaches_koha_with_all_its_items(name, tag, limit, first):
     assert len(items) == sum(len(each.get_fields(tag)) for each in records)
     assert first in items[0]
     assert "lost-item" not in codes(summary.findings)
+
+
+def test_an_edited_profile_is_copied_before_it_is_replaced():
+    source, old = export("995 ##$fB1$bMAIN"), Path("old.yaml")
+    for _ in range(2):
+        crosswalk.inspect(source, write_profile=old)
+    assert not list(Path().glob("*.bak"))
+    for number in (1, 2):
+        old.write_text(f"agency: EDIT{number}")
+        said = crosswalk.inspect(source, write_profile=old).lines()
+        assert f"The earlier old.yaml is kept as old.yaml.{number}.bak." in said
+    copies = [each.read_text() for each in sorted(Path().glob("*.bak"))]
+    assert copies == ["agency: EDIT1", "agency: EDIT2"]
