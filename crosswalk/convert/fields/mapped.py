@@ -210,12 +210,13 @@ class MappedFields:
             return []
         sheet.mappings.append(mapping.name)
         if not is_control(tag):
-            codes = [(own, each.marc21[:1]) for own, each in table.subfields.items()] or [
-                ("a", "a")
-            ]
-            subfields = [(codes[0][self._target == MARC21], text)]
+            code = next(iter(table.subfields), "a")
+            if table.subfields and self._target == MARC21:
+                code = table.subfields[code].marc21[:1]
             blank = Field(field.tag, "  ", [])  # a control field has no indicators to pass on
-            return [self._descriptions[mapping].field(blank, subfields)] if text.strip() else []
+            return (
+                [self._descriptions[mapping].field(blank, [(code, text)])] if text.strip() else []
+            )
         if table.longest and sheet.ask(partial(_is_longer, table.longest), field.indicators):
             return [Field(tag, sheet.derive(partial(_cut, table.longest), field.indicators), [])]
         return [Field(tag, field.indicators, [])]
