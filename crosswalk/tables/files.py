@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -69,6 +70,16 @@ class Document(NamedTuple):
         if not found.is_file():
             raise self.mistake(path, f"there is no file {found}. Name it relative to the profile")
         return found
+
+    def regex(self, path: KeyPath, pattern: str, flags: int = 0, put: str = "") -> re.Pattern[str]:
+        """The pattern that a setting gives. `put` is to replace what it finds."""
+        try:
+            compiled = re.compile(pattern, flags)
+            compiled.sub(put, "")
+        except (re.error, IndexError) as error:
+            problem = f"this is not a regular expression ({error}). Put \\ before a literal mark"
+            raise self.mistake(path, problem) from None
+        return compiled
 
     def mistake(self, path: KeyPath, problem: str) -> CrosswalkError:
         return CrosswalkError(f"{self.origin(*path)}: {problem}")

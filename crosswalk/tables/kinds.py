@@ -122,12 +122,8 @@ class Compiler:
         )
 
     def check_regex(self, pattern: str, at: KeyPath) -> None:
-        try:
-            if pattern and not self.document.origin(*at).shipped:  # ours are compiled when needed
-                re.compile(pattern)
-        except re.error as error:
-            problem = f"this is not a regular expression ({error}). Put \\ before a literal mark"
-            raise self.document.mistake(at, problem) from None
+        if pattern and not self.document.origin(*at).shipped:  # ours are compiled when needed
+            self.document.regex(at, pattern)
 
     def _rules(self, group: str, part: Part) -> list[Rule]:
         return [

@@ -108,13 +108,7 @@ class RecordTables:
 
     def regex(self, pattern: str, at: KeyPath, put: str = "") -> re.Pattern[str]:
         """In a table, `\\$` starts a subfield. `put` is to replace what the pattern finds."""
-        try:
-            compiled = re.compile(pattern.replace(r"\$", DELIMITER), re.DOTALL)
-            compiled.sub(put, "")
-        except (re.error, IndexError) as error:
-            problem = f"this is not a regular expression ({error}). Put \\ before a literal mark"
-            raise self.document.mistake(at, problem) from None
-        return compiled
+        return self.document.regex(at, pattern.replace(r"\$", DELIMITER), re.DOTALL, put)
 
     def _mapping(self, name: str, table: MappingTable) -> Mapping:
         at, settings = ("fields", name), self.settings

@@ -1,6 +1,5 @@
 """What a profile may say of a library system and of its items."""
 
-import re
 from collections.abc import Collection, Iterable
 from functools import cache, lru_cache
 from typing import Annotated, Literal, NamedTuple, cast
@@ -139,11 +138,7 @@ def system(tables: Tables) -> System:
     found = validate(document, System)
     for side, patterns in found.own_fields.items():
         for tag, pattern in patterns.items():
-            try:
-                re.compile(pattern)
-            except re.error as error:
-                problem = f"this is not a regular expression ({error})"
-                raise document.mistake(("own_fields", side, tag), problem) from None
+            document.regex(("own_fields", side, tag), pattern)
     return found
 
 
