@@ -93,15 +93,11 @@ class Processor:
 
     def __call__(self, batch: Batch) -> Result:
         result, log = Result(batch.source, len(batch.frames)), Log()
-        decoder, encoder, file = (
-            self._decoders[batch.source],
-            self._encoder,
-            self._names[batch.source],
-        )
+        decoder, encoder = self._decoders[batch.source], self._encoder
         written = []
         kinds: dict[tuple[str, bool], Record] = {}
         if self._witness:
-            result.details = self._witness.begin(file, len(batch.frames))
+            result.details = self._witness.begin(self._names[batch.source], len(batch.frames))
         for at, frame in enumerate(batch.frames):
             record = new = None
             counted, entered = len(log.counts), len(log.entries)

@@ -15,7 +15,7 @@ PARALLEL = " ="
 
 # Unless a space precedes it, a semicolon may be a Greek question mark, and a plus part of C++.
 _TRAILING = re.compile(f"(?:[{EDGES}]+[;=+]|[{EDGES}]*(?:[:/,،]|--))+[{EDGES}]*$")
-_MARKS_AND_EDGES = ";=+:/,،-" + EDGES
+_MARKS_AND_EDGES = ";=+:/,،-" + EDGES  # all that _TRAILING can match, so it need look no earlier
 _LEADING = re.compile(f"(?:[:;/,+] |=)[{EDGES}]*")
 _FINAL_MARK = re.compile("(--|[.,:;/=+])$")
 
